@@ -23,6 +23,7 @@ from footdoc.project.model import Project
 from footdoc.project.pinning import resolved
 from footdoc.project.results import Results
 from footdoc.report import project_files
+from footdoc.report.change_bars import LAYOUT
 from footdoc.report.resubmittal import Issue
 from footdoc.submittal.assembly import Request, Submittal
 from footdoc.symbolic.items import Status
@@ -94,7 +95,7 @@ def _outputs(submittal: Submittal, request: Request) -> dict[str, bytes]:
     from footdoc.pdf import merging
 
     written, rows = merging.write(submittal.document), {anchor: " ".join(own) for anchor, own in submittal.rows.items()}
-    compared = {"detail": request.detail, "values": submittal.state.values, "rows": rows}
+    compared = {"detail": request.detail, "layout": LAYOUT, "values": submittal.state.values, "rows": rows}
     return {
         RESOLVED: resolved(submittal.sized).encode(),
         RESULTS: submittal.results.to_json().encode(),

@@ -131,7 +131,7 @@ def revisions(project_file: Path) -> list[Revision]:
 def named(project_file: Path, name: str) -> Revision:
     found = {each.name: each for each in revisions(project_file)}
     if name not in found:
-        advice = f"The revisions are {listed(found)}." if found else "Freeze one first, with footdoc archive."
+        advice = f"The revisions are {listed(found)}." if found else "Issue one first, with footdoc archive."
         raise refuse(project_file, f'there is no revision "{printable(name)[:60]}". {advice}')
     return found[name]
 
@@ -143,4 +143,4 @@ def past_of(project_file: Path) -> Past:
         return Past(issues)
     compared = every[-1].read(COMPARED)
     rows = {anchor: set(digests.split()) for anchor, digests in compared["rows"].items()}
-    return Past(issues, Baseline(every[-1].state, compared["detail"], rows))
+    return Past(issues, Baseline(every[-1].state, compared["detail"], rows, compared.get("layout", 1)))

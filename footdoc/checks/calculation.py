@@ -15,7 +15,7 @@ Geometry = Mapping[str, tuple[float, Kind]]
 
 @dataclass(frozen=True)
 class Description:
-    """A foundation in words and pictures, for the schedule and the sheet at a glance."""
+    """A foundation in words and pictures, for the schedule and the summary page."""
 
     title: str
     size: str

@@ -11,9 +11,12 @@ Criterion = tuple[str, str]
 
 def safety_factors(foundation: Foundation) -> Iterator[Criterion]:
     method = foundation.method
-    yield "Safety factor, sliding", format_number(method.sliding_factor)
-    yield "Safety factor, overturning", format_number(method.overturning_factor)
-    yield "Safety factor, uplift", format_number(method.uplift_factor)
+    factors = {
+        "sliding": method.sliding_factor,
+        "overturning": method.overturning_factor,
+        "uplift": method.uplift_factor,
+    }
+    yield "Factors of safety", ", ".join(f"{format_number(value)} {name}" for name, value in factors.items())
 
 
 def on_soil(foundation: Foundation) -> Iterator[Criterion]:
@@ -21,10 +24,10 @@ def on_soil(foundation: Foundation) -> Iterator[Criterion]:
     method = foundation.method
     yield from safety_factors(foundation)
     unstacked = (
-        "Sliding and overturning take 1.0, since the reduced dead load is the margin. A typed combination takes the "
-        "factor times its factor on D, and at least 1.0 (common practice)"
+        "Sliding and overturning take 1.0, since the reduced dead load is the margin. A project-specific "
+        "combination takes the factor times its factor on D, and at least 1.0 (common practice)"
     )
-    yield "Where D is reduced, as in 0.6D", "The safety factors still apply" if method.stacked_factors else unstacked
+    yield "Where D is reduced, as in 0.6D", "The factors of safety still apply" if method.stacked_factors else unstacked
     limited = "A stable footing is designed for the most W or E that its weight can hold (common practice)"
     yield "Factored rocking or uplift", limited if method.limit_by_weight else "No equilibrium is NG"
 

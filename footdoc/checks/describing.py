@@ -10,12 +10,12 @@ from footdoc.units.kinds import LENGTH, PRESSURE, STRESS, System
 
 BREAKOUT = "Breakout of the concrete around dowels in tension."
 CRACK_CONTROL = "The spacing limit for crack control in one-way slabs."
-CUT_OFFS = "Cut-offs and splices in bars that are shown running the whole length."
+CUT_OFFS = "Cut-offs and splices in bars that are shown running the full length."
 COLUMNS_NOT_COVERED = (
-    "Columns and pedestals above the joint, steel base plates, and anchor rods.",
+    "Columns and pedestals above the footing, steel base plates, and anchor rods.",
     BREAKOUT,
     "The bars that carry a column's moment into the footing by flexure close to the column. Flexure is checked across "
-    "the whole width, and the share carried by shear is checked with punching.",
+    "the full width, and the share carried by shear is checked with punching.",
     "A column's torsion, and reinforcement for torsion.",
 )
 

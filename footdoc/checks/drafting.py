@@ -17,7 +17,7 @@ from footdoc.units.kinds import System
 
 
 def drawn_column(trace: Trace, column: Column, center: Point, foot: float, name: str = "") -> DrawnColumn:
-    """A column that stands at `center`, `foot` above the underside."""
+    """A column that stands at `center`, `foot` above the bottom of the footing."""
     plate = (column.footprint("x"), column.footprint("y")) if column.base_plate else None
     label = ""
     xs: tuple[float, ...] = ()

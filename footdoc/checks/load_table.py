@@ -53,8 +53,8 @@ def _load_rows(loads: Loads, column: LineColumn | None) -> Iterator[tuple[str, L
 
 def _parts(label: str, reaction: Load, typed: Load, total: Load) -> list[tuple[str, Load]]:
     if reaction.acts and typed.acts:
-        return [(f"{label}, reaction", reaction), (f"{label}, typed", typed), (f"{label}, total", total)]
-    return [(label + ", typed" * typed.acts, total)] if total.acts else []
+        return [(f"{label}, reaction", reaction), (f"{label}, added", typed), (f"{label}, total", total)]
+    return [(label + ", added" * typed.acts, total)] if total.acts else []
 
 
 def _less(total: Load, part: Load) -> Load:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
+from footdoc.advice import Advised
 from footdoc.codes import ibc
 from footdoc.codes.aci318.materials import ROUNDED, stress
 from footdoc.codes.asce7 import PURPOSES, Purpose
@@ -25,7 +26,7 @@ from footdoc.units.kinds import NUMBER
 VERTICAL_CLAUSE, REDUCTION_CLAUSE = "ASCE 7 12.4.2.2", "ASCE 7 12.13.4"
 COVERAGE = Check("load_cases", "Every load case is combined", TYPED, NUMBER, depends=ON_PLAN)
 VERTICAL_SEISMIC = Check("vertical_seismic", "Vertical seismic effect Ev", VERTICAL_CLAUSE, NUMBER, depends=ON_PLAN)
-STRENGTH = Check("concrete_strength", "Least concrete strength", Section.STRENGTH, NUMBER, depends=ON_PLAN)
+STRENGTH = Check("concrete_strength", "Minimum concrete strength", Section.STRENGTH, NUMBER, depends=ON_PLAN)
 Combinations = Mapping[Purpose, tuple[Combination, ...]]
 
 
@@ -205,7 +206,8 @@ def _check_coverage(checks: Checklist, found: Combinations, cases: Iterable[str]
         if not any(case in combination.factors for combination in found[purpose])
     ]
     if gaps:
-        checks.run(COVERAGE, lambda _: lacks_input(f"Load case {listed(gaps)}. Add it to the lists in combinations."))
+        reason = Advised(f"Load case {listed(gaps)}.", "Add it to the lists in combinations.")
+        checks.run(COVERAGE, lambda _: lacks_input(reason))
 
 
 def _check_strength(checks: Checklist, settings: Foundation) -> None:
@@ -217,13 +219,15 @@ def _check_strength(checks: Checklist, settings: Foundation) -> None:
             )
         else:
             outcome = lacks_input(
-                "In category D, E or F only low light-frame dwellings may have concrete this weak. Raise concrete.fc, "
-                "or set codes.dwelling."
+                Advised(
+                    "In category D, E or F only low light-frame dwellings may have concrete this weak.",
+                    "Raise concrete.fc, or set codes.dwelling.",
+                )
             )
         checks.run(STRENGTH, lambda _: outcome)
 
 
 def _check_vertical_seismic(checks: Checklist, settings: Foundation) -> None:
     if settings.seismic.high_category and settings.seismic.sds is None and settings.carries_earthquake:
-        reason = "SDS is not given, so Ev is left out unless E already includes it. Give seismic.sds."
+        reason = Advised("SDS is not given, so Ev is left out unless E already includes it.", "Give seismic.sds.")
         checks.run(VERTICAL_SEISMIC, lambda _: lacks_input(reason, advisory=True))

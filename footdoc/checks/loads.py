@@ -130,7 +130,8 @@ class Loads:
             return known
         (kind, title), terms = COMPONENTS[component], [term for _, term in self.cased(combination, component)]
         symbol = combination.symbol(load_symbol(component, self.name))
-        found = trace.total(symbol, kind, title + (self.name and f", {self.name}"), terms, combination.basic.clause)
+        title += self.name and f", {self.name}"
+        found = trace.under(combination).total(symbol, kind, title, terms, combination.basic.clause)
         if trace is trace.quiet:
             self._sums[combination, component] = found
         return found

@@ -91,7 +91,7 @@ def result_of(calculation: Calculation) -> FoundationResult:
             amount(outcome.demand, kind),
             amount(outcome.capacity, kind),
             {name: amount(*value) for name, value in outcome.values.items()},
-            outcome.reason or None,
+            str(outcome.reason) or None,
         )
 
     sizing, supports = calculation.sizing, calculation.by_support.items()
@@ -102,8 +102,8 @@ def result_of(calculation: Calculation) -> FoundationResult:
         tuple(each.check.name for each in calculation.unchecked),
         {name: amount(*value) for name, value in calculation.geometry.items()},
         {each.check.name: check(each) for each in calculation.checks},
-        {each.key: Chosen(each.value, each.why) for each in sizing.choices} if sizing else {},
-        sizing.blocked if sizing else (),
+        {each.key: Chosen(each.value, str(each.why)) for each in sizing.choices} if sizing else {},
+        tuple(map(str, sizing.blocked)) if sizing else (),
         calculation.governing_support,
         {name: SupportResult(worst.name, outcome.status, outcome.ratio) for name, (worst, outcome) in supports},
         tuple(each.check.name for each in calculation.by_others),

@@ -43,7 +43,7 @@ def archive(
     if frozen.folder:
         print(f"Archived revision {revision} in {frozen.folder}.")
     else:
-        print("A check is NG, so nothing was archived. Mend it, or add --allow-ng.", file=sys.stderr)
+        print("A check is NG, so nothing was archived. Fix it, or add --allow-ng.", file=sys.stderr)
     raise typer.Exit(FAILED if frozen.results.status is Status.NG else 0)
 
 
@@ -57,7 +57,7 @@ def history(
     path = locate(project)
     if not (found := revision.revisions(path)):
         read_bytes(path)
-        print("There is no revision yet. Freeze one with footdoc archive.")
+        print("There is no revision yet. Issue one with footdoc archive.")
         return
     rows, remarks = [("Revision", "Date", "footdoc", "Status", "Hashes", "Note")], []
     for each in found:

@@ -3,9 +3,13 @@
 from collections.abc import Sequence
 
 from footdoc.checks.results import Amount, CheckResult, FoundationResult, Quantity
+from footdoc.checks.soil import embedment, settlement
 from footdoc.project.results import Results
 from footdoc.symbolic.items import Status
 from footdoc.units.display import MINUS, format_number, format_ratio
+
+NOT_EVALUATED = (embedment.FROST_UNKNOWN, settlement.UNKNOWN)
+"""The reasons that are given once for the job, and not after each foundation's status."""
 
 
 def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
@@ -43,6 +47,7 @@ def _chosen(found: FoundationResult) -> list[str]:
 
 
 def schedule(results: Results) -> str:
+    """What holds for the whole job, one line for each foundation, and last a list of what fails."""
     rows = [("Mark", "Governing check", "Ratio", "Status")]
     rows += [
         (
@@ -53,21 +58,51 @@ def schedule(results: Results) -> str:
         )
         for mark, found in results.foundations.items()
     ]
+    notices = [f"Notice: {each}" for each in (*results.notices, *_not_evaluated(results))]
+    return "\n".join([*notices, *[""] * bool(notices), *aligned(rows, (2,)), "", *_failures(results)])
+
+
+def _not_evaluated(results: Results) -> list[str]:
+    marks: dict[str, dict[str, None]] = {}
+    for mark, found in results.foundations.items():
+        for name in _general(found):
+            marks.setdefault(found.checks[name].reason or "", {})[mark] = None
+    return [f"{', '.join(own)}: " * (len(own) < len(results.foundations)) + reason for reason, own in marks.items()]
+
+
+def _general(found: FoundationResult) -> list[str]:
+    return [name for name in found.not_checked if found.checks[name].reason in NOT_EVALUATED]
+
+
+def _failures(results: Results) -> list[str]:
+    rows = [
+        (mark, each.status, name, _ratio(each), _remark(each))
+        for status in (Status.NG, Status.NOT_CHECKED)
+        for mark, found in results.foundations.items()
+        for name, each in found.checks.items()
+        if each.status is status and found.status is not Status.OK and name not in _general(found)
+    ]
     blocked = [f"{mark}: {line}" for mark, found in results.foundations.items() for line in found.blocked]
-    return "\n".join([*aligned(rows, (2,)), *blocked, *(f"Notice: {each}" for each in results.notices)])
+    if not rows:
+        return blocked or ["No check fails."]
+    return ["To fix:", *(f"  {line}" for line in aligned(rows, (3,))), *blocked]
 
 
 def _status(found: FoundationResult) -> str:
-    names, others = ", ".join(found.not_checked), ", ".join(found.by_others)
+    names = ", ".join(name for name in found.not_checked if name not in _general(found))
+    others = ", ".join(found.by_others)
     if found.status is Status.NOT_CHECKED:
         return f"{found.status}: {names}" + (others and f" (by others: {others})")
     remarks = "; ".join(filter(None, (others and f"by others: {others}", names and f"not checked: {names}")))
     return found.status + (remarks and f" ({remarks})")
 
 
+def _remark(check: CheckResult) -> str:
+    return ": ".join(filter(None, (check.combination, check.reason)))
+
+
 def _row(name: str, check: CheckResult) -> tuple[str, str, str, str, str, str]:
-    remark = ": ".join(filter(None, (check.combination, check.reason)))
-    return name, _amount(check.demand), _amount(check.capacity), _ratio(check), check.status, remark
+    return name, _amount(check.demand), _amount(check.capacity), _ratio(check), check.status, _remark(check)
 
 
 def _ratio(check: CheckResult) -> str:

@@ -61,7 +61,7 @@ def alternatives(text: str) -> tuple[Terms, ...]:
         for family in GRAVITY_ALTERNATIVES:
             if sum(family_of(case) == family for case, _ in terms) > 1:
                 raise ValueError(
-                    f'"{text}" adds two cases of {family}, but each is the whole load, and they never act together. '
+                    f'"{text}" adds two cases of {family}, but each is the total load, and they never act together. '
                     "Add the loads up in one case."
                 )
         if any(abs(factor) > 10 for _, factor in terms):

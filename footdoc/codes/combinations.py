@@ -16,7 +16,7 @@ from footdoc.codes.combination_text import (
     without_overstrength,
 )
 
-TYPED = "Project file"
+TYPED = "Project criteria"
 VERTICAL_SEISMIC = 0.2
 """Ev is this times SDS times D."""
 

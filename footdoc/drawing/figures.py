@@ -82,3 +82,8 @@ class StemDiagrams:
     height: float
     shear: tuple[tuple[float, float, float], ...]
     moment: tuple[tuple[float, float, float], ...]
+
+
+def shows_reactions(view: object) -> bool:
+    """Whether it is a figure of the soil pressure, or of the piles' reactions alone."""
+    return isinstance(view, SoilPressure) or (isinstance(view, CriticalSection) and not view.sides)

@@ -1,4 +1,4 @@
-"""What figures show, as plain geometry in pounds and inches. Heights are from the underside of the footing."""
+"""What figures show, as plain geometry in pounds and inches. Heights are from the bottom of the footing."""
 
 from dataclasses import dataclass, replace
 from typing import Self

@@ -36,7 +36,7 @@ class Jobs:
             project = api.load(self._file)
             frozen = issuing.issue_revision(project, name, note, Request(), allow_ng=allow_ng)
             if not (folder := frozen.folder):
-                raise Refused("A check is NG, so nothing was archived. Mend it, or allow the NG.")
+                raise Refused("A check is NG, so nothing was archived. Fix it, or allow the NG.")
             self.pdf = folder / "submittal.pdf"
             return f"Archived revision {name}, with status {frozen.results.status}. {issuing.warning(project)}"
 

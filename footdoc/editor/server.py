@@ -113,8 +113,8 @@ def create(file: Path, key: str) -> Flask:
         text = (shipped.TEMPLATES / "editor" / f"editor.{kind}").read_text("utf-8")
         if kind == "js":
             return Response(text, mimetype="text/javascript")
-        report = templates().render("report.css", paper="Letter", family=FAMILY)
-        return Response(font_faces("") + str(report) + text, mimetype="text/css")
+        styles = (templates().render(name, paper="Letter", family=FAMILY) for name in ("tables.css", "report.css"))
+        return Response("".join([font_faces(""), *styles, text]), mimetype="text/css")
 
     @app.get("/file")
     def opened() -> Reply:

@@ -17,7 +17,8 @@ from footdoc.project.model import Project
 from footdoc.project.reader import ProjectReader
 from footdoc.project.sized import SizedProject
 from footdoc.report.detail import Detail
-from footdoc.report.sheets import foundation_part, summary_row
+from footdoc.report.rows import summary_row
+from footdoc.report.sheets import foundation_part
 from footdoc.report.templating import Templates
 
 
@@ -117,7 +118,7 @@ class View:
         chosen, found = _calculated(one)
         if detail is not Detail.SUMMARY:
             found = chosen.calculate(mark, record=True, exhaustive=True)
-        return str(foundation_part(templates(), mark, found, found.describe(), detail).body)
+        return str(foundation_part(templates(), mark, found, found.describe(), detail, advice=True).body)
 
     def form(self, page: str, mark: str) -> str:
         paths = [("foundations", mark)] if mark in self.marks else [(name,) for name in PAGES.get(page, ())]

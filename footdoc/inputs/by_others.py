@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, ConfigDict, model_validator
 
+from footdoc.advice import Advised
 from footdoc.inputs.fields import FieldError, Table, listed, nearest, shown, text
 from footdoc.inputs.keys import declare
 
@@ -71,7 +72,7 @@ class ByOthers(Table):
     def notices(self) -> Iterator[str]:
         if idle := [name for name in self.notes if _NEVER_CLEARED.match(name)]:
             advice = " For shear that a slab or a tie takes, use restraint." * any("sliding" in each for each in idle)
-            yield f"by_others has no effect on {listed(idle)}: only the missing input clears that.{advice}"
+            yield Advised("", f"by_others has no effect on {listed(idle)}: only the missing input clears that.{advice}")
 
 
 def name_errors(table: object, checks: Collection[str], parts: Collection[str]) -> Iterator[FieldError]:

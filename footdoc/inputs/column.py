@@ -28,7 +28,7 @@ class Column(Table):
         "A counted set, as in 4 #6", None, auto=Auto.COUNTED_BARS, resize=Resize.KEPT, usual=True
     )
     dowel_projection: Height | None = declare("The dowels' length above the footing", None)
-    roughened: Flag = declare("Whether the joint is roughened to 1/4 in", False)
+    roughened: Flag = declare("Whether the interface is roughened to 1/4 in", False)
     base_plate: BasePlate | None = declare("Makes it a steel column", None)
 
     def size(self, axis: str) -> float:
@@ -82,5 +82,5 @@ class OffsetColumn(Column):
             elif half + abs(getattr(self, f"offset_{axis}")) > plan[axis] / 2 + SLACK:
                 yield (
                     ("column", f"offset_{axis}"),
-                    "the column overhangs the footing. Measure from the footing's centre.",
+                    "the column overhangs the footing. Measure from the footing's center.",
                 )

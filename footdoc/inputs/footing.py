@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal, Protocol
 
+from footdoc.advice import Advised
 from footdoc.codes.bars import BarSet
 from footdoc.codes.combination_text import family_of
 from footdoc.inputs.by_others import Restraint
@@ -107,7 +108,7 @@ class ReinforcedSlab(Table):
                 value is not None
                 and value > self.thickness - (concrete.cover if name == "punching" else SLACK) + SLACK / 2
             ):
-                yield ("effective_depth", name), "it leaves no room for the cover. Measure it to the bars' centre."
+                yield ("effective_depth", name), "it leaves no room for the cover. Measure it to the bars' center."
         for axis in AXES:
             if getattr(self.top_hooks, axis) and not self.top_bars.along(axis):
                 yield ("top_hooks", axis), f"there are no such bars. Add top_bars.{axis}, or remove the hook."
@@ -158,9 +159,9 @@ class BelowGrade(Foundation):
     def notices(self) -> Iterator[str]:
         yield from super().notices()
         if not self.method.stacked_factors and max(self.method.sliding_factor, self.method.overturning_factor) > 1.5:
-            yield (
-                "The factors of safety for sliding and overturning do not apply on top of 0.6D. "
-                "If the geotechnical report means them to, set method.stacked_factors."
+            yield Advised(
+                "The factors of safety for sliding and overturning do not apply on top of 0.6D.",
+                "If the geotechnical report means them to, set method.stacked_factors.",
             )
         if self.bears_on_soil and any(load.Vx or load.Vy for loads in self.load_tables for load in loads.values()):
             yield from self.frost_notices(self.overburden_depth)
@@ -169,7 +170,7 @@ class BelowGrade(Foundation):
 class Footing(BelowGrade, ReinforcedSlab):
     @property
     def base_depth(self) -> float:
-        """From grade to the underside."""
+        """From grade to the bottom of the footing."""
         return self.thickness if self.depth is None else self.depth
 
     @property
@@ -185,7 +186,10 @@ def depth_errors(settings: Settings, depth: float | None, thicknesses: Sequence[
     if depth is None:
         return
     if depth < max(thicknesses) - SLACK:
-        yield ("depth",), "it is less than the thickness. Measure it from grade to the underside, or leave it out."
+        yield (
+            ("depth",),
+            "it is less than the thickness. Measure it from grade to the bottom of the footing, or leave it out.",
+        )
     if depth > min(thicknesses) + SLACK and settings.method.self_weight and settings.soil.unit_weight is None:
         yield ("soil", "unit_weight"), "it is missing, and the fill over the footing needs it. Add it."
 

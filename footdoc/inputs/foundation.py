@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from pydantic import model_validator
 
+from footdoc.advice import Advised
 from footdoc.codes import asce7, ibc
 from footdoc.codes.asce7 import PURPOSES, Purpose, Rule
 from footdoc.codes.combination_text import OVERSTRENGTH, alternatives, family_of
@@ -83,19 +84,23 @@ class Foundation(Settings):
         yield from self.by_others.notices()
         scaled = any(family_of(case) == "E" and abs(factor) > 1.45 for case, factor in self._typed_terms())
         if scaled and self.carries_earthquake:
-            yield ("A typed factor on E also multiplies Ev and ρ. For Ω0, give seismic.overstrength and write Em.")
+            yield Advised(
+                "The factor on E in the combinations also multiplies Ev and ρ.",
+                "For Ω0, give seismic.overstrength and write Em.",
+            )
         if self.carries_earthquake and not self.seismic.known_category:
-            yield (
+            yield Advised(
                 "E acts, but the Seismic Design Category is not given, so the rules for categories D to F "
-                "(redundancy, dowels and top bars) are not applied. Give seismic.category."
+                "(redundancy, dowels and top bars) are not applied.",
+                "Give seismic.category.",
             )
 
     def frost_notices(self, top: float) -> Iterator[str]:
         """The notice about frost, for a foundation that counts passive pressure from this depth down."""
         if self.soil.gives_passive and top < (self.soil.frost_depth or 0) - 1e-6:
-            yield (
-                "Passive pressure is counted within the frost depth, where thawing soil may not give it. "
-                "Confirm that the geotechnical report allows this."
+            yield Advised(
+                "Passive pressure is counted within the frost depth, where thawing soil may not give it.",
+                "Confirm that the geotechnical report allows this.",
             )
 
     def errors(self) -> Iterator[FieldError]:

@@ -7,6 +7,7 @@ from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 
+from footdoc.advice import Advised
 from footdoc.codes.combination_text import GRAVITY_ALTERNATIVES, family_of
 from footdoc.inputs.column import Column
 from footdoc.inputs.fields import FieldError, listed, quantity, under
@@ -67,7 +68,9 @@ def alternative_notices(columns: Mapping[str, LineColumn]) -> Iterator[str]:
     for name, column in columns.items():
         families = set(map(family_of, column.loads)).intersection(GRAVITY_ALTERNATIVES)
         if lacking := [case for case in every if family_of(case) in families and case not in column.loads]:
-            yield f"Column {name} has no load in {listed(lacking)}. Each such case is the whole load, so give it one."
+            yield Advised(
+                f"Column {name} has no load in {listed(lacking)}.", "Each such case is the total load, so give it one."
+            )
 
 
 def column_errors(columns: Mapping[str, LineColumn], length: float) -> Iterator[FieldError]:
@@ -82,7 +85,7 @@ def column_errors(columns: Mapping[str, LineColumn], length: float) -> Iterator[
         if not column.loads:
             yield ("columns", name, "loads"), "it is missing. Add the column's loads, or its supports."
         if not column.footprint("x") / 2 - SLACK <= column.x <= length - column.footprint("x") / 2 + SLACK:
-            yield ("columns", name, "x"), "the column overhangs an end. Measure from the first end to its centre."
+            yield ("columns", name, "x"), "the column overhangs an end. Measure from the first end to its center."
     for (first, one), (name, other) in pairwise(in_order(columns).items()):
         if other.x - one.x < (one.footprint("x") + other.footprint("x")) / 2 + 0.5:
             yield ("columns", name, "x"), f"the column touches {first}. Check both positions."

@@ -108,7 +108,7 @@ def _reduction(value: object) -> float:
 
 class Seismic(Table):
     sds: Annotated[float, number(0, 3)] | None = declare(
-        "Adds Ev. Without it, E is the whole effect", None, label="SDS", usual=True
+        "Adds Ev. Without it, E is the total effect", None, label="SDS", usual=True
     )
     given_rho: Annotated[float, number(1, 1.5)] | None = declare(
         "The redundancy factor: by default 1.3 in categories D to F, and otherwise 1", None, alias="rho"

@@ -1,4 +1,4 @@
-"""The `soil` table: values from a soils report, or the IBC's presumptive ones."""
+"""The `soil` table: values from a geotechnical report, or the IBC's presumptive ones."""
 
 import re
 from collections.abc import Iterator
@@ -32,7 +32,9 @@ Bearing = Annotated[float, quantity(PRESSURE, 0.1 * KSF, 200 * KSF)]
 SoilWeight = Annotated[float, quantity(UNIT_WEIGHT, 30 * PCF, 180 * PCF)]
 Settlement = Annotated[float, quantity(LENGTH, 0.001, 12)]
 
-_ORGANIC = dict.fromkeys(("OL", "OH", "PT"), "the IBC presumes no strength for organic soil. Get a soils report.")
+_ORGANIC = dict.fromkeys(
+    ("OL", "OH", "PT"), "the IBC presumes no strength for organic soil. Get a geotechnical report."
+)
 
 
 class Increase(Table):
@@ -136,7 +138,10 @@ class Soil(Table):
         if self.unit_weight is None and (need := next((name for name in needs if needs[name]), None)):
             yield ("unit_weight",), f"it is missing, and {need} needs it. Add it."
         if self.water_table is not None and self.unit_weight and self.unit_weight < 70 * PCF:
-            yield ("unit_weight",), "this looks like a buoyant weight. With water_table, give the soil's whole weight."
+            yield (
+                ("unit_weight",),
+                "this looks like a buoyant weight. With water_table, give the soil's total unit weight.",
+            )
         if self.passive_coefficient and self.passive_pressure:
             yield ("passive_pressure",), "passive_coefficient is given too. Keep one, or set the other to zero."
         if (self.modulus is None) != (self.poisson is None):
@@ -149,7 +154,10 @@ class Soil(Table):
         basic = self.allowable_bearing
         if self.rises and (basic is None or self.maximum_bearing is None):
             key = "allowable_bearing" if basic is None else "maximum_bearing"
-            yield (key,), "it is missing, and a pressure that rises with size needs it. Take it from the soils report."
+            yield (
+                (key,),
+                "it is missing, and a pressure that rises with size needs it. Take it from the geotechnical report.",
+            )
         elif basic and self.maximum_bearing and self.maximum_bearing < basic:
             yield ("maximum_bearing",), "it is less than allowable_bearing. Check both."
         for size in ("depth", "width"):
@@ -165,7 +173,7 @@ class Soil(Table):
         found = self.sample.group if self.sample and not any(self.sample.errors()) else None
         if self.value("allowable_bearing") is None:
             symbol = found.symbol if found and found.symbol in ibc.PRESUMPTIVE else "SM"
-            advice = f'Add it or, with no soils report, name the soil as in class = "{symbol}".'
+            advice = f'Add it or, with no geotechnical report, name the soil as in class = "{symbol}".'
             yield ("soil", "allowable_bearing"), f"it is missing. {advice}"
         elif self.group and self.presumed and found:
             row = ibc.PRESUMPTIVE.get(found.symbol)

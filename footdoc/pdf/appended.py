@@ -39,7 +39,7 @@ def parts(project: Project) -> list[Part]:
             fault = "it is locked" if isinstance(error, pikepdf.PasswordError) else "it is not a sound PDF with pages"
             raise refuse(path, f"{fault}. Print it to a new PDF, and attach that.", _KEY) from None
         count += own_count
-        title = PurePosixPath(name.replace("\\", "/")).name
+        title = PurePosixPath(name.replace("\\", "/")).stem
         body = Markup("<h1>Attachment {}: {}</h1><p>Its pages are in the PDF.</p>").format(number, title)
         found.append(
             Part(f"attachment-{number}", f"Attachment{number}", f"Attachment {number}: {title}", body, pdf=pages)

@@ -17,7 +17,9 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher
 
 from footdoc.cache import cached
-from footdoc.pdf import page_content
+from footdoc.pdf import page_content, styled_glyphs
+from footdoc.report.document import Document
+from footdoc.report.fonts import font_faces
 
 _POINTS = 0.75
 """In one CSS pixel."""
@@ -45,8 +47,15 @@ class PageLayout:
     contents: list[tuple[str, int]]
 
 
-def lay_out(style: str, pages: Sequence[str]) -> list[PageLayout]:
+def style_of(document: Document) -> str:
+    """The CSS that a document's pages are laid out with."""
+    faces = font_faces if document.templates.is_restyled else styled_glyphs.font_faces
+    return faces(document.characters) + document.style
+
+
+def lay_out(document: Document, style: str, pages: Sequence[str]) -> list[PageLayout]:
     """Each piece of HTML on its own."""
+    pages = pages if document.templates.is_restyled else list(map(styled_glyphs.flattened, pages))
     setting = hashlib.sha256(f"{pango.pango_version()}{style}".encode()).hexdigest()
     return cached(partial(_one, style), pages, [setting + html for html in pages], "Laying out")
 
@@ -94,7 +103,11 @@ class Typesetter:
         if lacking & set(html) - {"?"}:  # no font here has them, and a blank would hide that
             return self._lay_out(html.translate(dict.fromkeys(map(ord, lacking), "?")))
         with pikepdf.open(io.BytesIO(data)) as pdf:
-            return PageLayout(data, pages, [(reader.text(page), page_content.shapes(page)) for page in pdf.pages])
+            styled_glyphs.restore_text(pdf)
+            pdf.save(restored := io.BytesIO(), deterministic_id=True)
+            return PageLayout(
+                restored.getvalue(), pages, [(reader.text(page), page_content.shapes(page)) for page in pdf.pages]
+            )
 
 
 def _navigation(page: Any) -> Page:

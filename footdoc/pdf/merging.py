@@ -14,7 +14,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from footdoc.pdf import pdfa
-from footdoc.pdf.layout import Page, PageLayout, lay_out
+from footdoc.pdf.layout import Page, PageLayout, lay_out, style_of
 from footdoc.report import record
 from footdoc.report.document import Document, Embedded, Part
 
@@ -28,11 +28,12 @@ class Written:
 
 
 def write(document: Document) -> Written:
-    parts, laid = _laid_out(document)
+    style = style_of(document)
+    parts, laid = _laid_out(document, style)
     pages = [page for each in laid for page in each.pages]
     sheets = range(1, len(pages) + 1)
     batches = [sheets[start : start + _FOOTERS_AT_ONCE] for start in range(0, len(sheets), _FOOTERS_AT_ONCE)]
-    footers = lay_out(document.style, [document.footers(batch, len(pages)) for batch in batches])
+    footers = lay_out(document, style, [document.footers(batch, len(pages)) for batch in batches])
     trace = _trace(parts, laid, footers)
     with ExitStack() as opened:
 
@@ -76,9 +77,9 @@ def _saved(pdf: Pdf, *, verbatim: bool) -> bytes:
     return written.getvalue()
 
 
-def _laid_out(document: Document) -> tuple[list[Part], list[PageLayout]]:
+def _laid_out(document: Document, style: str) -> tuple[list[Part], list[PageLayout]]:
     def laid_out(*parts: Part) -> dict[str, PageLayout]:
-        found = lay_out(document.style, [document.printed(part) for part in parts])
+        found = lay_out(document, style, [document.printed(part) for part in parts])
         return {part.anchor: each for part, each in zip(parts, found, strict=True)}
 
     laid = laid_out(document.cover, *(part for part in document.parts if not (part.pdf or part.citing)))

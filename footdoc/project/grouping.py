@@ -30,7 +30,7 @@ def grouped(project: Project, most: int | None = None) -> SizedProject:
     if joining := [name for name in project.uncovered if project.reactions.supports[name].cases]:
         pools[0].supports += [project.reactions.supports[name] for name in joining]
         notice = (
-            f"Support {listed(joining)} had no mark, and took the column and any typed loads of {pools[0].marks[0]}."
+            f"Support {listed(joining)} had no mark, and took the column and any added loads of {pools[0].marks[0]}."
         )
         project = replace(project, reactions=replace(project.reactions, notices=(*project.reactions.notices, notice)))
     try:

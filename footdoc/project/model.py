@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
+from footdoc.advice import prefixed
 from footdoc.inputs.fields import Flag, ShortText, Table, Text, Texts, listed, one_of
 from footdoc.inputs.foundation import Foundation
 from footdoc.inputs.keys import declare
@@ -21,7 +22,7 @@ def notices_of(foundations: Mapping[str, Foundation]) -> list[str]:
     for mark, foundation in foundations.items():
         for notice in foundation.notices():
             marks.setdefault(notice, []).append(mark)
-    return [f"{', '.join(own)}: {notice}" for notice, own in marks.items()]
+    return [prefixed(f"{', '.join(own)}:", notice) for notice, own in marks.items()]
 
 
 class Info(Table):

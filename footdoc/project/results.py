@@ -30,4 +30,4 @@ class Results:
 
 def results_of(foundations: Mapping[str, FoundationResult], project: Project) -> Results:
     status = worst_status(found.status for found in foundations.values())
-    return Results(status, foundations, tuple(project.notices), tuple(project.uncovered))
+    return Results(status, foundations, tuple(map(str, project.notices)), tuple(project.uncovered))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from footdoc.advice import Advised
 from footdoc.codes.combination_text import family_of
 from footdoc.reactions.settings import Settings, Up
 from footdoc.reactions.table import Layout, Row
@@ -61,9 +62,9 @@ def dead_load_notices(cases: Cases, up: Up, settings: Settings) -> list[str]:
     totals, other = _totals(dead, settings), "y" if up == "z" else "z"
     advice = "Check the vertical axis and the signs against the model."
     if abs(totals[up]) <= 1e-6 * sum(abs(value) for row in dead for value in row.values[:3]):
-        return [f"The total dead load in the reactions is zero. {advice}"]
+        return [Advised("The total dead load in the reactions is zero.", advice)]
     if totals[up] < 0:
-        return [f"The total dead load in the reactions acts upward. {advice}"]
+        return [Advised("The total dead load in the reactions acts upward.", advice)]
     if abs(totals[other]) > _CLEARLY * totals[up]:
-        return [f"The dead load in the reactions acts mostly along {other}, though {up} is up. {advice}"]
+        return [Advised(f"The dead load in the reactions acts mostly along {other}, though {up} is up.", advice)]
     return []

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 
+from footdoc.advice import Advised
 from footdoc.codes.combination_text import family_of
 from footdoc.errors import refuse
 from footdoc.inputs.fields import FieldError, listed
@@ -57,7 +58,7 @@ def read(path: Path, settings: Settings) -> tuple[Reactions, list[FieldError]]:
             advice = f"If they are alternatives, give each its own name, such as {case[0]}_1 and {case[0]}_2."
             if _cancel([row for row in kept if used[key_of(row.case)] == case]):
                 return Reactions(settings.file, {}, {}, ()), [(("cases",), f"{listed(same)} cancel out. {advice}")]
-            notices.append(f"{listed(same)} are added together as {case}. {advice}")
+            notices.append(Advised(f"{listed(same)} are added together as {case}.", advice))
     if any(row.values[5] for row in kept):
         notices.append("Twist about the vertical axis is not checked.")
     by_support: dict[str, dict[str, list[Row]]] = {row.support: defaultdict(list) for row in rows}

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from footdoc.advice import Advised
 from footdoc.errors import InputError, refuse
 from footdoc.inputs.fields import listed, printable, shown
 from footdoc.reactions.grids import Cell, Grid, grids
@@ -64,9 +65,11 @@ class Layout:
         twist = f"M{up}"
         if not (missing := [name for name in COMPONENTS if name not in (*self.present, twist)]):
             return []
-        advice = f" The columns {listed(self.unread)} are not read; name any load among them in reactions.columns."
+        advice = f"The columns {listed(self.unread)} are not read; name any load among them in reactions.columns."
         return [
-            f"No column is known as {listed(missing, 'or')}, so that is taken as zero." + advice * bool(self.unread)
+            Advised(
+                f"No column is known as {listed(missing, 'or')}, so that is taken as zero.", advice * bool(self.unread)
+            )
         ]
 
 

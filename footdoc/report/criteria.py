@@ -1,11 +1,16 @@
 """The design criteria: what every foundation was checked to, and where one differs from the rest."""
 
-from collections.abc import Callable, Iterator, Mapping
+import math
+from collections.abc import Callable, Iterator, Mapping, Sized
 from dataclasses import dataclass
 from typing import TypeVar
 
 from footdoc.checks.loading import REDUCTION_CLAUSE, VERTICAL_CLAUSE
+from footdoc.checks.members.strip import member_of
+from footdoc.checks.running import trace_for
+from footdoc.checks.soil.settlement import ELASTIC_METHOD, PLATE_METHOD
 from footdoc.codes import ibc
+from footdoc.codes.aci318 import flexure, joint, plain, shear
 from footdoc.codes.aci318.clauses import Clause, citations, edition_name
 from footdoc.codes.asce7 import PURPOSES, Rule
 from footdoc.codes.combination_text import GRAVITY_ALTERNATIVES, family_of
@@ -48,13 +53,19 @@ def sections(foundations: Mapping[str, Foundation], system: System) -> dict[str,
         "Earthquake and wind": _lateral,
         "Method": _method,
     }
+
+    def is_usual(marks: Sized) -> bool:
+        """A method that most of the foundations use needs no list of marks."""
+        return 2 * len(marks) > len(foundations)
+
     found = {}
     for title, entries in topics.items():
         by_mark = {mark: dict(entries(each, system)) for mark, each in foundations.items()}
         labels = {label: None for own in by_mark.values() for label in own}
         values = ({mark: own[label] for mark, own in by_mark.items() if label in own} for label in labels)
         found[title] = [
-            Criterion(label, _grouped(own, len(foundations))) for label, own in zip(labels, values, strict=True)
+            Criterion(label, _grouped(own, len(own) if title == "Method" and is_usual(own) else len(foundations)))
+            for label, own in zip(labels, values, strict=True)
         ]
     return found
 
@@ -95,25 +106,34 @@ def _codes(each: Foundation, system: System) -> Iterator[Entry]:
     if each.codes.dwelling:
         yield "Dwelling", "Detached, light-frame, of up to two stories: the IBC's exceptions for concrete apply"
     yield "Concrete", edition_name(each.year, system)
-    yield "Loads", each.codes.editions[1] or "Combinations as typed in the project"
+    yield "Loads", each.codes.editions[1] or "Combinations as listed below"
     if each.alternative_edition:
         yield "Service combinations", f"The alternative ones ({ibc.alternative_clause(each.alternative_edition)})"
     if "C" in each.cases:
         yield "Collateral load C", "Takes the factor of D, and is absent wherever that is worse"
     for family in GRAVITY_ALTERNATIVES:
         if len(own := [case for case in each.cases if family_of(case) == family]) > 1:
-            yield f"Cases of {family}", f"{listed(own)} never act together: each is the whole load"
+            yield f"Cases of {family}", f"{listed(own)} never act together: each is the total load"
 
 
 def _materials(each: Foundation, system: System) -> Iterator[Entry]:
     concrete = each.concrete
     yield "Concrete strength f′c", _given(concrete.fc, kinds.STRESS, system)
     yield "Unit weight", f"{_given(concrete.unit_weight, kinds.UNIT_WEIGHT, system)}, {concrete.aggregate}"
-    yield "Largest aggregate", _given(concrete.aggregate_size, kinds.LENGTH, system)
+    yield "Maximum aggregate size", _given(concrete.aggregate_size, kinds.LENGTH, system)
     yield "Cover, bottom and sides", _given(concrete.cover, kinds.LENGTH, system)
     yield "Cover, top", _given(concrete.top_cover, kinds.LENGTH, system)
     coating = "epoxy-coated" if each.steel.epoxy else "uncoated"
     yield "Yield strength fy", f"{_given(each.steel.fy, kinds.STRESS, system)}, {coating}"
+    trace = trace_for(each, system)
+    materials = member_of(trace, each, 1.0, top=False).materials
+    factors = {
+        "flexure": flexure.phi(trace, materials, math.inf),
+        "shear": shear.phi(trace, materials, False),
+        "bearing": joint.phi_bearing(trace),
+        "plain concrete": plain.phi(trace, materials),
+    }
+    yield "Strength reduction φ", ", ".join(f"{value:.2f} {name}" for name, value in factors.items())
 
 
 def _lateral(each: Foundation, system: System) -> Iterator[Entry]:
@@ -121,7 +141,7 @@ def _lateral(each: Foundation, system: System) -> Iterator[Entry]:
     if seismic.category:
         yield "Seismic Design Category", seismic.category
     if seismic.sds is None:
-        yield "Vertical effect Ev", "SDS is not given, so E is taken as the whole effect"
+        yield "Vertical effect Ev", "SDS is not given, so E is taken as the total effect"
     else:
         sds = format_number(seismic.sds)
         yield "Vertical effect Ev", f"{VERTICAL_SEISMIC} SDS D with SDS = {sds}, included in the factor on D"
@@ -138,7 +158,7 @@ def _lateral(each: Foundation, system: System) -> Iterator[Entry]:
         yield "Special concrete frame or wall", special
     if each.in_seismic_system:
         yield from _seismic_system(each)
-    yield "Signs tried", "E both ways, W " + ("both ways" if each.method.reverse_wind else "only as given")
+    yield "Directions considered", "E both ways, W " + ("both ways" if each.method.reverse_wind else "only as given")
 
 
 def _seismic_system(each: Foundation) -> Iterator[Entry]:
@@ -159,13 +179,20 @@ def _seismic_system(each: Foundation) -> Iterator[Entry]:
 
 def _method(each: Foundation, system: System) -> Iterator[Entry]:
     method = each.method
-    yield "Own weight", "Footing, pedestal and fill are dead load" if method.self_weight else "Left out everywhere"
+    yield "Self-weight", "Footing, pedestal and fill are dead load" if method.self_weight else "Left out everywhere"
     yield "Straight development", f"The {method.development} equation"
     yield "Excess steel", _excess_steel(each, citations(each.year, system)[Clause.EXCESS_STEEL])
     rests = "On the lower layer of bars (common practice)" if method.excess_steel else "On top of the bottom mat"
     yield "Dowels rest", rests
     beam = "The greater of the slab and beam minimums"
-    yield "Least steel", (beam if method.minimum_steel == "beam" else "The slab minimum") + ", at each face in tension"
+    yield (
+        "Minimum reinforcement",
+        (beam if method.minimum_steel == "beam" else "The slab minimum") + ", at each face in tension",
+    )
+    if each.bears_on_soil and each.soil.modulus:
+        yield "Elastic settlement", ELASTIC_METHOD
+    if each.bears_on_soil and each.soil.plate_test:
+        yield "Plate-load test", PLATE_METHOD
     yield from type_of(each).criteria(each)
 
 

@@ -73,7 +73,8 @@ class Document:
     def html(self) -> str:
         """One file that needs no other."""
         parts = [self.cover, self.contents({}), *self.parts]
-        return self._page([self._framed(part) for part in parts], self.style + self._css("screen.css"))
+        style = font_faces(self.characters) + self.style + self._css("screen.css")
+        return self._page([self._framed(part) for part in parts], style)
 
     def printed(self, part: Part) -> str:
         """The HTML of one part, to be laid out with `style`."""
@@ -85,8 +86,13 @@ class Document:
 
     @cached_property
     def style(self) -> str:
-        text = "".join([*self.info.values(), *("".join(set(part.body)) for part in (self.cover, *self.parts))])
-        return font_faces(text) + self._css("report.css")
+        """All but the fonts."""
+        return self._css("tables.css") + self._css("report.css")
+
+    @cached_property
+    def characters(self) -> str:
+        """Those that the fonts must hold."""
+        return "".join(sorted(set().union(*self.info.values(), *(part.body for part in (self.cover, *self.parts)))))
 
     def _css(self, name: str) -> str:
         return str(self.templates.render(name, paper="Letter" if self.system == "US" else "A4", family=FAMILY))

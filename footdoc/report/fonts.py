@@ -3,6 +3,7 @@
 import base64
 import io
 import logging
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib import resources
 
@@ -10,23 +11,36 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 
 FAMILY = "Footdoc Lato"
-_STYLES = {"Regular": "", "Italic": "font-style: italic;", "Bold": "font-weight: bold;"}
-_ALWAYS = frozenset({*map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA)]), *"–—‘’“”•…′″⁴ℓ−√≤≥→"})
+STYLES = {"Regular": "", "Italic": "font-style: italic;", "Bold": "font-weight: bold;"}
+_ALWAYS = frozenset(
+    {*map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA)]), *"\u2002–—‘’“”•…′″⁴ℓ−√≤≥→"}
+)
 
 logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 def font_faces(text: str) -> str:
     """CSS that embeds as much of the typeface as `text` needs."""
-    return _faces(_ALWAYS | {character for character in set(text) if character.isprintable()})
+    return faces_of(subsets(text).items())
+
+
+def faces_of(fonts: Iterable[tuple[str, bytes]]) -> str:
+    """CSS that embeds a font for each style."""
+    return "\n".join(
+        f'@font-face {{ font-family: "{FAMILY}"; {STYLES[name]} '
+        f"src: url(data:font/ttf;base64,{base64.b64encode(data).decode()}); }}"
+        for name, data in fonts
+    )
+
+
+def subsets(text: str) -> dict[str, bytes]:
+    """By style, as much of the typeface as `text` needs."""
+    return _subsets(_ALWAYS | {character for character in set(text) if character.isprintable()})
 
 
 @lru_cache(maxsize=4)
-def _faces(characters: frozenset[str]) -> str:
-    return "\n".join(
-        f'@font-face {{ font-family: "{FAMILY}"; {style} src: url(data:font/ttf;base64,{_subset(name, characters)}); }}'
-        for name, style in _STYLES.items()
-    )
+def _subsets(characters: frozenset[str]) -> dict[str, bytes]:
+    return {name: _subset(name, characters) for name in STYLES}
 
 
 @cache
@@ -37,12 +51,20 @@ def advances(name: str) -> dict[str, float]:
     return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
+def opened(data: bytes) -> TTFont:
+    return TTFont(io.BytesIO(data), recalcTimestamp=False, recalcBBoxes=False)
+
+
+def saved(font: TTFont) -> bytes:
+    font.save(data := io.BytesIO())
+    return data.getvalue()
+
+
 def _open(name: str) -> TTFont:
-    source = resources.files("fontpkg_lato") / "files" / f"Lato-{name}.ttf"
-    return TTFont(io.BytesIO(source.read_bytes()), recalcTimestamp=False, recalcBBoxes=False)
+    return opened((resources.files("fontpkg_lato") / "files" / f"Lato-{name}.ttf").read_bytes())
 
 
-def _subset(name: str, characters: frozenset[str]) -> str:
+def _subset(name: str, characters: frozenset[str]) -> bytes:
     """Ligatures and kerning are dropped: each character is then one glyph, which keeps the PDF's text exact."""
     font = _open(name)
     for table in ("GSUB", "GPOS", "GDEF", "kern"):
@@ -51,6 +73,4 @@ def _subset(name: str, characters: frozenset[str]) -> str:
     subsetter = subset.Subsetter(subset.Options(hinting=False, name_IDs=["*"]))
     subsetter.populate(text="".join(characters))
     subsetter.subset(font)
-    data = io.BytesIO()
-    font.save(data)
-    return base64.b64encode(data.getvalue()).decode()
+    return saved(font)

@@ -1,20 +1,21 @@
 """The trace that a PDF carries, for `footdoc audit` to hold the pages against. docs/audit.md gives its format."""
 
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
-from footdoc.symbolic.items import Branch, Given, Item, Step, Term, Verdict
+from footdoc.symbolic.items import Branch, Given, Item, MomentSum, Step, Term, Verdict
 from footdoc.symbolic.printed import Node
 from footdoc.version import __version__
 
 FILE_NAME = "footdoc-trace.json"
-FORMAT = 1
+FORMAT = 2
+Json = dict[str, object]
 
 
 @dataclass(frozen=True)
 class Summary:
-    """A row of a sheet at a glance that compares a demand with a capacity."""
+    """A row of a summary page that compares a demand with a capacity. A `maximum` prints its limit first."""
 
     title: str
     factor: str
@@ -23,13 +24,51 @@ class Summary:
     ratio: str
     combination: str
     status: str
+    maximum: bool = False
+    origins: tuple[int | None, int | None] = None, None
+    """The places in the trace of the demand and the capacity."""
 
 
-Line = Item | Summary
+@dataclass(frozen=True)
+class Values:
+    """Quantities that are shown by their values alone or, if not `printed`, that a row of the summary rests on."""
+
+    members: tuple[Step | Given | Term, ...]
+    printed: bool = True
+
+
+@dataclass(frozen=True)
+class Tabled:
+    """A check as one row of a table. `members` are the steps behind its `cells`."""
+
+    combination: str
+    cells: tuple[Term, ...]
+    members: tuple[Step | Given | Term, ...]
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A row of the table of detailing rules. Any `working` stands in place of the value that is required."""
+
+    verdict: Verdict
+    maximum: bool
+    working: tuple[Step | Given, ...] = ()
+
+
+@dataclass(frozen=True)
+class Moments:
+    """One side of a table of moments, with the steps that the table stands for."""
+
+    sum: MomentSum
+    members: tuple[Step, ...]
+
+
+Line = Item | Summary | Values | Tabled | Rule | Moments
 
 
 def lines_of(lines: Sequence[Line]) -> str:
-    return _json(list(_lines(lines)))
+    return _json(list(filter(None, map(_line, lines))))
 
 
 def part(label: str, pages: Sequence[tuple[str, int]], lines: str, *, attached: bool) -> str:
@@ -57,34 +96,59 @@ def _term(term: Term | Given) -> list[object]:
     return [term.symbol, _tree(term.value)]
 
 
-def _lines(lines: Sequence[Line]) -> Iterator[dict[str, object]]:
-    for line in lines:
-        match line:
-            case Step():
-                sides = [_tree(side) for side in (line.formula, *line.workings, line.result)]
-                yield {
-                    "kind": "step",
-                    "number": line.number,
-                    "title": line.title,
-                    "symbol": line.symbol,
-                    "sides": sides,
-                }
-            case Given():
-                yield {"kind": "found" if line.found else "given", "title": line.title, "term": _term(line)}
-            case Branch():
-                yield {
-                    "kind": "branch",
-                    "left": _term(line.left),
-                    "relation": line.relation,
-                    "right": _term(line.right),
-                }
-            case Verdict(demand=Term() as demand, capacity=Term() as capacity):
-                yield _comparison("verdict", line, _term(demand), _term(capacity))
-            case Summary():
-                terms = ["", _tree(line.demand)], ["", _tree(line.capacity)]
-                yield _comparison("summary", line, *terms) | {"combination": line.combination}
+def _line(line: Line | Term) -> Json | None:
+    match line:
+        case Step():
+            sides = [_tree(side) for side in (line.formula, *line.workings, line.result)]
+            names = {"number": line.number, "title": line.title, "symbol": line.symbol}
+            return {"kind": "step", **names, "sides": sides, "id": line.place, "from": line.operands}
+        case Given():
+            return {
+                "kind": "found" if line.found else "given",
+                "title": line.title,
+                "term": _term(line),
+                "id": line.place,
+            }
+        case Term():
+            return {"kind": "given", "title": "", "term": _term(line)}
+        case Branch():
+            terms = {"left": _term(line.left), "relation": line.relation, "right": _term(line.right)}
+            return {"kind": "branch", **terms, "from": [line.left.origin, line.right.origin]}
+        case Verdict(demand=Term(), capacity=Term()):
+            return _verdict("verdict", line)
+        case Summary():
+            figures = Term("", line.demand, line.origins[0]), Term("", line.capacity, line.origins[1])
+            return _comparison("summary", line, *figures) | {"combination": line.combination, "maximum": line.maximum}
+        case Values():
+            return {"kind": "values", "members": _members(line.members), "printed": line.printed}
+        case Tabled():
+            shown = {"combination": line.combination, "cells": [[_term(each), each.origin] for each in line.cells]}
+            return _verdict("row", line.verdict) | shown | {"members": _members(line.members)}
+        case Rule(verdict=Verdict(demand=Term(), capacity=Term())):
+            steps = (replace(each, number=0) if isinstance(each, Step) else each for each in line.working)
+            return _verdict("rule", line.verdict) | {"maximum": line.maximum, "members": _members(steps)}
+        case Moments():
+            rows = [[each.title, list(map(_tree, each.factors)), _tree(each.value)] for each in line.sum.moments]
+            total = {"total": _term(line.sum.total), "from": [line.sum.total.origin]}
+            own = (each for each in line.members if each.place == line.sum.total.origin)
+            return {"kind": "moments", "title": line.sum.title, "rows": rows, **total, "members": _members(own)}
+    return None
 
 
-def _comparison(kind: str, line: Verdict | Summary, demand: object, capacity: object) -> dict[str, object]:
-    figures = {"factor": line.factor, "demand": demand, "capacity": capacity, "ratio": line.ratio}
-    return {"kind": kind, "title": line.title, "status": line.status} | figures
+def _members(members: Iterable[Step | Given | Term]) -> list[Json | None]:
+    return list(map(_line, members))
+
+
+def _verdict(kind: str, verdict: Verdict) -> Json:
+    assert verdict.demand and verdict.capacity
+    return _comparison(kind, verdict, verdict.demand, verdict.capacity)
+
+
+def _comparison(kind: str, line: Verdict | Summary, demand: Term, capacity: Term) -> Json:
+    figures: Json = {"factor": line.factor, "demand": _term(demand), "capacity": _term(capacity), "ratio": line.ratio}
+    return {
+        "kind": kind,
+        "title": line.title,
+        "status": line.status,
+        "from": [demand.origin, capacity.origin],
+    } | figures

@@ -1,8 +1,9 @@
 """What a submittal says about those before it: the list of changes, and the replies to comments."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import PurePosixPath
 
 from markupsafe import Markup
 
@@ -11,12 +12,15 @@ from footdoc.project.model import Project
 from footdoc.project.reader import ProjectReader
 from footdoc.project.results import Results
 from footdoc.report import change_bars, changes
-from footdoc.report.changes import State
+from footdoc.report.changes import Change, State
 from footdoc.report.document import Part
+from footdoc.report.labels import label_of
 from footdoc.report.sheets import anchor_of
 from footdoc.report.templating import Templates
 
 _MAX_LISTED = 400
+_FILE_KEYS = ("project.logo", "project.notes", "project.attachments", "reactions.file")
+"""They hold only the names of files. A change to a file has a row of its own."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class Baseline:
     state: State
     detail: str
     rows: Mapping[str, Container[str]]
+    layout: int = change_bars.LAYOUT
 
 
 @dataclass(frozen=True)
@@ -45,13 +50,23 @@ class Past:
     baseline: Baseline | None = None
 
 
-def with_bars(parts: Sequence[Part], past: Past, detail: str, revision: str) -> list[Part]:
+def with_bars(parts: Sequence[Part], past: Past, now: State, detail: str, revision: str) -> list[Part]:
     if not (last := past.baseline):
         return list(parts)
-    return [
-        change_bars.marked(each, last.rows.get(each.anchor, ()), revision, steps=last.detail == detail)
-        for each in parts
-    ]
+    if last.layout == change_bars.LAYOUT:
+        steps = last.detail == detail
+        return [change_bars.marked(each, last.rows.get(each.anchor, ()), revision, steps=steps) for each in parts]
+    changed, before = (
+        changes.of_checks(last.state.results, now.results, amounts=True),
+        last.state.results["foundations"],
+    )
+
+    def checks_of(mark: str) -> set[str]:
+        if mark in before:
+            return {each.key for each in changed if each.mark == mark}
+        return set(now.results["foundations"].get(mark, {}).get("checks", ()))
+
+    return [change_bars.with_checks_marked(each, checks_of(each.mark), revision) for each in parts]
 
 
 def changes_part(templates: Templates, past: Past, now: State, left_out: Sequence[str]) -> Part:
@@ -59,7 +74,9 @@ def changes_part(templates: Templates, past: Past, now: State, left_out: Sequenc
     inputs, checks = [], []
     if past.baseline:
         old, hidden = past.baseline.state, tuple(f"foundations.{mark}." for mark in left_out)
+        marks = {*old.results["foundations"], *now.results["foundations"]}
         inputs = [each for each in changes.of_inputs(old, now) if not each.key.startswith(hidden)]
+        inputs = [_in_words(each, marks) for each in inputs if each.key not in _FILE_KEYS]
         checks = [each for each in changes.of_checks(old.results, now.results) if each.mark not in left_out]
     titles = {
         (mark, name): check["title"]
@@ -67,11 +84,25 @@ def changes_part(templates: Templates, past: Past, now: State, left_out: Sequenc
         for mark, found in results["foundations"].items()
         for name, check in found["checks"].items()
     }
-    checks = [replace(each, key=titles.get((each.mark, each.key), "The whole foundation")) for each in checks]
+    checks = [replace(each, key=titles.get((each.mark, each.key), "Overall status")) for each in checks]
     since = past.issues[-1].revision
     lists = {"inputs": inputs, "checks": checks, "most": _MAX_LISTED}
-    body = templates.render("changes.html", since=since, damaged=not past.baseline, **lists)
+    by_row = bool(past.baseline and past.baseline.layout == change_bars.LAYOUT)
+    body = templates.render("changes.html", since=since, damaged=not past.baseline, by_row=by_row, **lists)
     return Part("changes", "Changes", f"Changes since revision {since}", body, "Changes")
+
+
+def _in_words(change: Change, marks: Iterable[str]) -> Change:
+    """A change to an input, under its mark and its label in place of its key."""
+    key = change.key
+    if key.startswith("file "):
+        states = ("As issued" if change.old else "", "Revised" if change.old and change.new else change.new and "Added")
+        return Change("", f"Document: {PurePosixPath(key.removeprefix('file ')).stem}", *states)
+    if key.startswith("support "):
+        return replace(change, key="Support " + ", ".join(key.removeprefix("support ").rsplit(".", 2)))
+    mark = max((each for each in marks if key.startswith(f"foundations.{each}.")), key=len, default="")
+    old, new = ({"true": "Yes", "false": "No"}.get(each, each) for each in (change.old, change.new))
+    return Change(mark, label_of(key.removeprefix(f"foundations.{mark}.").split(".")), old, new)
 
 
 def responses_part(templates: Templates, project: Project, results: Results) -> Part:
@@ -88,7 +119,7 @@ def _cited(project: Project, results: Results, place: int, name: str) -> tuple[s
     mark = max(marks, key=len, default="")
     found, check = results.foundations.get(mark), name[len(mark) + 1 :]
     if mark and not found:
-        return f"{name} (not in this extract)", ()
+        return f"{mark} (not in this extract)", ()
     if found and not check:
         return mark, (anchor_of(mark),)
     if found and check in found.checks:

@@ -19,20 +19,20 @@ def entries(soil: Soil, building: str | None, system: System) -> Iterator[tuple[
             else format_quantity(value, kind, system) + ", presumptive" * (key in soil.presumed)
         )
 
-    yield "Source", soil.report or "No soils report is named"
+    yield "Source", soil.report or "No geotechnical report is cited"
     if soil.presumed:
         table = ibc.cite(ibc.Section.PRESUMPTIVE, building)
         yield "Soil class", f"{soil.group}. The presumptive values are those of {table}, and do not come from a test"
     if soil.value("allowable_bearing") is not None:
         yield "Allowable bearing", f"{shown('allowable_bearing', PRESSURE)}, {soil.basis}"
-        yield "With dead load alone", shown("allowable_bearing_dead", PRESSURE, "The same")
+        yield "With dead load alone", shown("allowable_bearing_dead", PRESSURE, "No reduction")
         yield "With wind or earthquake", shown("allowable_bearing_transient", PRESSURE, "No increase")
     for size in ("depth", "width"):
         if getattr(soil, f"minimum_{size}") is not None:
-            yield f"Least {size}", shown(f"minimum_{size}", SPAN)
+            yield f"Minimum {size}", shown(f"minimum_{size}", SPAN)
         if increase := getattr(soil, f"increase_per_{size}"):
             rate = format_quantity(increase.of(soil.allowable_bearing), FLUID_PRESSURE, system)
-            yield f"Increase with {size}", f"{rate} beyond the least, up to {shown('maximum_bearing', PRESSURE)}"
+            yield f"Increase with {size}", f"{rate} beyond the minimum, up to {shown('maximum_bearing', PRESSURE)}"
     yield "Unit weight", shown("unit_weight", UNIT_WEIGHT)
     yield "Coefficient of friction", shown("friction", NUMBER)
     if soil.value("cohesion"):

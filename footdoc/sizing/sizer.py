@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
+from footdoc.advice import Advised
 from footdoc.checks.calculation import Choice, Sizing
 from footdoc.checks.running import calculate
 from footdoc.inputs.fields import listed
@@ -95,7 +96,7 @@ def _choices(search: Search, cell: Cell, values: Values, drivers: dict[KeyPath, 
 def _why(search: Search, cell: Cell, index: int) -> str:
     variable, place = search.variables[index], cell[index]
     if place == search.floor[index]:
-        return f"The most that {variable.limit} allows" if place else variable.lowest
+        return Advised("The maximum allowed", f"by {variable.limit}") if place else variable.lowest
     smaller, trial = (
         typed(variable.values[place - 1], variable.kind, search.system),
         search.trial(moved(cell, index, -1)),
@@ -116,9 +117,13 @@ def _blocked(sized: Foundation, search: Search) -> Iterator[str]:
         variables = own.variables if (own := blocked.get(each.check.family)) else ()
         shown_at_limit = all(variable.narrowed for variable in variables)
         ratio = own.failure.ratio if own and not shown_at_limit else each.outcome.ratio
-        start = f"Nothing fits: {each.check.name} fails" + ("" if ratio is None else f" at {format_ratio(ratio)}")
+        fails = "fails" + ("" if ratio is None else f" at {format_ratio(ratio)}")
+        start = f"Nothing fits: {each.check.name} {fails}"
+        printed = f"No size within the limits of the design passes. {each.check.title} {fails}."
         if variables:
             at_limits = listed(f"{variable.name} at the limit set by {variable.limit}" for variable in variables)
-            yield f"{start}, with {at_limits}." + " The sizes shown suit only the other checks." * (not shown_at_limit)
+            partly = " The sizes shown suit only the other checks." * (not shown_at_limit)
+            yield Advised(printed + partly, f"{start}, with {at_limits}.{partly}", alone=True)
         else:
-            yield f"{start}, and no open value can fix it. Change a given value, or the bars allowed."
+            advice = f"{start}, and no open value can fix it. Change a given value, or the bars allowed."
+            yield Advised(printed, advice, alone=True)

@@ -37,7 +37,7 @@ class DesignVariable:
     kind: Kind = SPAN
     narrowed: bool = False
     """Whether the project itself sets that limit."""
-    lowest: str = "The least allowed"
+    lowest: str = "The minimum allowed"
     """Why it is no smaller than its first value."""
 
     @property
@@ -116,7 +116,7 @@ class DesignSpace(Generic[F]):
 
     def why_follows(self, path: KeyPath) -> str:
         """The reason to print for a size that follows from others."""
-        return "The thickness, the frost depth or the least depth"
+        return "The thickness, the frost depth or the minimum depth"
 
     def slab_thickness(self, sized: F) -> float:
         """The thickness that an open depth must at least equal."""

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from footdoc.advice import finding
 from footdoc.files import inside
 from footdoc.project.choosing import sized
 from footdoc.project.model import Project
@@ -44,6 +45,7 @@ class Submittal:
         each = foundation_report.work(self.sized, request.detail)
         as_sized = replace(whole, foundations={**whole.foundations, **self.sized.project.foundations})
         self.results = results_of({one.entry.mark: one.result for one in each}, as_sized)
+        self._notices = as_sized.notices
         self.entries = [one.entry for one in each]
         self.state = changes.state_of(whole, self.results, files)
         self._compared = [self._criteria(written_notes, each), self._schedule(each), *(one.part for one in each)]
@@ -53,7 +55,11 @@ class Submittal:
             front.append(resubmittal.changes_part(self._templates, past, self.state, left_out))
         if whole.comments:
             front.append(resubmittal.responses_part(self._templates, whole, self.results))
-        parts = [*front, *resubmittal.with_bars(self._compared, past, request.detail, self._revision), *appended]
+        parts = [
+            *front,
+            *resubmittal.with_bars(self._compared, past, self.state, request.detail, self._revision),
+            *appended,
+        ]
         stamp = "" if request.issue else "PRELIMINARY"
         self.document = Document(self._templates, self._info, whole.info.units, stamp, self._cover(logo), parts)
         if request.with_inputs and whole.info.attach_inputs:
@@ -106,9 +112,8 @@ class Submittal:
             | {"by_others": [one.result.checks[name].title for name in one.result.by_others]}
             for one in each
         ]
-        body = self._templates.render(
-            "schedule.html", rows=rows, reactions=self._whole.reactions, notices=self.results.notices
-        )
+        notices = list(filter(None, map(finding, self._notices)))
+        body = self._templates.render("schedule.html", rows=rows, reactions=self._whole.reactions, notices=notices)
         return Part("schedule", "Schedule", "Schedule", body)
 
     def _criteria(self, written_notes: str, each: Sequence[FoundationReport]) -> Part:
@@ -123,8 +128,19 @@ class Submittal:
             system=project.info.units,
             sketch=signs.sketch(),
             notes=written_notes,
-            not_covered=list(
-                dict.fromkeys([*criteria.NOT_COVERED, *(line for one in each for line in one.not_covered)])
-            ),
+            by_others=_with_marks({one.entry.mark: one.by_others for one in each}),
+            not_covered=[
+                *_with_marks({one.entry.mark: one.not_evaluated for one in each}),
+                *dict.fromkeys([*criteria.NOT_COVERED, *(line for one in each for line in one.not_covered)]),
+            ],
         )
         return Part("criteria", "Criteria", "Design criteria", body)
+
+
+def _with_marks(lines: Mapping[str, Sequence[str]]) -> list[str]:
+    """Each line once, after the marks that it is true of, unless that is all of them."""
+    marks: dict[str, list[str]] = {}
+    for mark, own in lines.items():
+        for line in dict.fromkeys(own):
+            marks.setdefault(line, []).append(mark)
+    return [f"{', '.join(own)}: " * (len(own) < len(lines)) + line for line, own in marks.items()]

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from pathlib import Path
 
+from footdoc.advice import finding
 from footdoc.cache import cached
 from footdoc.checks.results import FoundationResult, result_of
 from footdoc.errors import InputError, Problem
@@ -11,7 +12,9 @@ from footdoc.exports.schedule import Entry, entry
 from footdoc.project.sized import SizedProject
 from footdoc.report.detail import Detail
 from footdoc.report.document import Part
-from footdoc.report.sheets import Row, foundation_part, summary_row
+from footdoc.report.rows import Row, summary_row
+from footdoc.report.sheets import foundation_part
+from footdoc.report.summary import particular
 from footdoc.report.templating import Templates, overrides
 
 MAX_ELEMENTS = 100_000
@@ -26,6 +29,9 @@ class FoundationReport:
     governing: Row
     unchecked: tuple[str, ...]
     not_covered: tuple[str, ...]
+    not_evaluated: tuple[str, ...]
+    """What the criteria sheet says once for all the foundations of which it is true."""
+    by_others: tuple[str, ...]
 
 
 def work(sized: SizedProject, detail: Detail) -> list[FoundationReport]:
@@ -48,13 +54,15 @@ def _templates(folder: Path, _: str) -> Templates:
 
 def _one(folder: Path, own: str, detail: Detail, sized: SizedProject) -> FoundationReport:
     (mark,) = sized.project.foundations
-    found = sized.calculate(mark, record=detail is not Detail.SUMMARY, exhaustive=detail is Detail.FULL)
+    found = sized.calculate(mark, record=True, exhaustive=detail is Detail.FULL)
     description = found.describe()
     return FoundationReport(
         foundation_part(_templates(folder, own), mark, found, description, detail),
         result_of(found),
         entry(mark, found, description),
         summary_row(found, found.governing),
-        tuple(each.check.title for each in found.unchecked),
+        tuple(each.check.title for each in particular(found.unchecked)),
         description.not_covered,
+        tuple(finding(each.outcome.reason) for each in found.unchecked if each.outcome.general),
+        tuple(f"{each.check.title}. {each.outcome.note}" for each in found.by_others),
     )

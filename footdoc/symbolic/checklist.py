@@ -9,10 +9,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, Protocol, TypeVar
 
+from footdoc.advice import finding
 from footdoc.symbolic import rounding
 from footdoc.symbolic.checks import Check, Checked, Extras, Outcome, by_others, lacks_input
 from footdoc.symbolic.equation import Source
-from footdoc.symbolic.items import Heading, Status, Term, Verdict
+from footdoc.symbolic.items import Heading, Status, Verdict
 from footdoc.symbolic.recorder import Recorder
 from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.display import format_number, format_ratio
@@ -65,11 +66,13 @@ class Checklist:
         self.trace, self.notes = trace, notes or {}
         self.done: list[Checked] = []
         self._alternatives: tuple[Alternative, ...] = ()
+        self._topic = ""
         self._handover: Handover | None = None
         self._rename: Callable[[Check], Check] | None = None
 
     def topic(self, text: str) -> None:
         if not self._rename:
+            self._topic = text
             self.trace.show(lambda: Heading(text, 1))
 
     @contextmanager
@@ -165,7 +168,7 @@ class Checklist:
             every = _worst_by(tried, "name") if combination else {}
             _print(self.trace, check, (outcome, combination, place), work)
         supports = _worst_by(tried, "support") if combination and combination.support else {}
-        self.done.append(Checked(check, clause, outcome, name, every, supports))
+        self.done.append(Checked(check, clause, outcome, name, every, supports, self._topic))
 
     def _note_for(self, check: Check) -> str:
         names = (name for name in self.notes if f"{check.name}.".startswith(f"{name}."))
@@ -195,7 +198,7 @@ def _attempt(work: Callable[..., Outcome], *arguments: object) -> Outcome:
     try:
         return work(*arguments)
     except Unsolvable as error:
-        return Outcome(Status.NG, reason=str(error))
+        return Outcome(Status.NG, reason=error.args[0])
 
 
 def _worst_by(tried: Sequence[_Tried], attribute: str) -> dict[str, Outcome]:
@@ -225,10 +228,11 @@ def _verdict(trace: Recorder, check: Check, outcome: Outcome) -> Verdict:
     if outcome.demand is not None and outcome.capacity is not None:
         holds = outcome.status is Status.OK
         sides = rounding.compared(outcome.demand, outcome.capacity, check.kind, trace.system, holds, outcome.factor)
-        demand = Term(trace.use(outcome.demand).symbol, sides[0])
-        capacity = Term(trace.use(outcome.capacity).symbol, sides[1])
+        demand = trace.term(outcome.demand, sides[0])
+        capacity = trace.term(outcome.capacity, sides[1])
     elif outcome.demand is not None:
-        demand = Term(trace.use(outcome.demand).symbol, rounding.printed(outcome.demand, check.kind, trace.system))
+        demand = trace.term(outcome.demand, rounding.printed(outcome.demand, check.kind, trace.system))
     factor = "" if outcome.factor == 1 else format_number(outcome.factor, 12)
     ratio, clause = "" if outcome.ratio is None else format_ratio(outcome.ratio), trace.cite(check.source)
-    return Verdict(check.name, check.title, clause, outcome.status, demand, capacity, factor, ratio, outcome.reason)
+    reason = finding(outcome.reason)
+    return Verdict(check.name, check.title, clause, outcome.status, demand, capacity, factor, ratio, reason)

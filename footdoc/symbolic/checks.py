@@ -69,6 +69,12 @@ class Outcome:
     """Marks a NOT CHECKED that only more input can clear, and that cannot be left to another designer."""
     excused: bool = False
     """Marks an N/A that would be NG, had the foundation not passed in another way."""
+    maximum: bool = False
+    """Marks a rule that sets a maximum, whose demand is what is provided and whose capacity is the limit."""
+    general: bool = False
+    """Marks a NOT CHECKED that says nothing about this foundation in particular. It is stated once for the job."""
+    note: str = ""
+    """For work by others, the engineer's words on where it is designed."""
 
     @property
     def idle(self) -> bool:
@@ -105,6 +111,18 @@ def compare(
     return Outcome(status, demand, capacity, ratio, factor, reason, values or {})
 
 
+def at_most(provided: float, limit: float, *, lacking: str = "") -> Outcome:
+    """A detailing rule that sets a maximum."""
+    outcome = compare(provided, limit, lacking=lacking)
+    outcome.maximum = True
+    return outcome
+
+
+def not_evaluated(reason: str, *, firm: bool = False) -> Outcome:
+    """A matter for the geotechnical report, about which the project says nothing."""
+    return Outcome(Status.NOT_CHECKED, reason=reason, advisory=True, firm=firm, general=True)
+
+
 def not_applicable(reason: str) -> Outcome:
     return Outcome(Status.NOT_APPLICABLE, reason=reason)
 
@@ -120,8 +138,9 @@ def lacks_input(reason: str, demand: float | None = None, *, advisory: bool = Fa
 
 def by_others(note: str, loads: str = "", demand: float | None = None, values: Extras | None = None) -> Outcome:
     """`loads` tells the other designer what to design for."""
-    reason = " ".join(filter(None, (note + "." * (note[-1] not in ".!?"), loads)))
-    return Outcome(Status.BY_OTHERS, demand, reason=reason, values=values or {}, advisory=True)
+    note += "." * (note[-1] not in ".!?")
+    reason = f"{note} {loads}".strip()
+    return Outcome(Status.BY_OTHERS, demand, reason=reason, values=values or {}, advisory=True, note=note)
 
 
 def to_provide(required: float, reason: str) -> Outcome:
@@ -146,3 +165,4 @@ class Checked:
     combination: str | None
     every: Mapping[str, Outcome]
     supports: Mapping[str, Outcome]
+    topic: str = ""

@@ -20,15 +20,17 @@ class Value(float):
     """A number with the symbol under which the report introduced it. With no symbol it prints as a numeral.
 
     Arithmetic on a `Value` gives a bare float, which a recording trace refuses, so no operand lacks an origin.
+    `origin` is the place in the trace of the item that introduced it, unless a table did.
     """
 
-    __slots__ = ("kind", "symbol")
+    __slots__ = ("kind", "origin", "symbol")
     kind: Kind
     symbol: str
+    origin: int | None
 
-    def __new__(cls, value: float, symbol: str = "", kind: Kind = NUMBER) -> Self:
+    def __new__(cls, value: float, symbol: str = "", kind: Kind = NUMBER, origin: int | None = None) -> Self:
         self = super().__new__(cls, value)
-        self.symbol, self.kind = symbol, kind
+        self.symbol, self.kind, self.origin = symbol, kind, origin
         return self
 
 

@@ -27,11 +27,11 @@ class Constant(sympy.Symbol):
         return Node("number", text=f"{int(text):,}" if text.isdigit() else text, unit=name)
 
 
-class Least(sympy.Function):
+class Minimum(sympy.Function):
     """A minimum that keeps its terms in order, which `sympy.Min` does not."""
 
 
-class Greatest(sympy.Function):
+class Maximum(sympy.Function):
     """A maximum that keeps its terms in order."""
 
 
@@ -75,7 +75,7 @@ def parse(text: str) -> Any:
             case ast.Call(ast.Name("abs"), [operand]):
                 return sympy.Abs(build(operand), evaluate=False)
             case ast.Call(ast.Name("min" | "max" as name), operands):
-                return (Least if name == "min" else Greatest)(*map(build, operands), evaluate=False)
+                return (Minimum if name == "min" else Maximum)(*map(build, operands), evaluate=False)
             case ast.Call(ast.Name(name), [operand]) if name in FUNCTIONS:
                 return sympy.Function(name)(build(operand))
         raise SyntaxError(f"{ast.unparse(node)} is not allowed in {text}")
@@ -120,10 +120,10 @@ class LayoutPrinter(Printer):
     def _print_Abs(self, expression: Any) -> Node:
         return Node("abs", self._all(expression))
 
-    def _print_Least(self, expression: Any) -> Node:
+    def _print_Minimum(self, expression: Any) -> Node:
         return Node("min", self._all(expression))
 
-    def _print_Greatest(self, expression: Any) -> Node:
+    def _print_Maximum(self, expression: Any) -> Node:
         return Node("max", self._all(expression))
 
 

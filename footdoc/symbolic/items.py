@@ -1,7 +1,8 @@
 """What a trace holds: plain data, already rounded for the page, which templates only lay out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 from footdoc.symbolic.printed import Node
 
@@ -14,8 +15,26 @@ class Status(StrEnum):
     BY_OTHERS = "BY OTHERS"
 
 
+PARTS = "parts"
+"""The pattern of like parts, such as layers of bars. The others are those of service and factored loads."""
+
+
+class Subject(NamedTuple):
+    """What a run of items is about, such as one load combination. Runs that share a `pattern` are alike."""
+
+    title: str
+    pattern: str
+
+
 @dataclass(frozen=True)
-class Heading:
+class _Entry:
+    place: int = field(default=-1, kw_only=True, compare=False)
+    """Its index in the trace."""
+    subject: Subject | None = field(default=None, kw_only=True, compare=False)
+
+
+@dataclass(frozen=True)
+class Heading(_Entry):
     """A topic (level 1), or one check within it (level 2) with the combination that governs."""
 
     text: str
@@ -25,7 +44,7 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Given:
+class Given(_Entry):
     """An input or a code's constant or, if `found`, the result of a numerical solve."""
 
     symbol: str
@@ -36,8 +55,12 @@ class Given:
 
 
 @dataclass(frozen=True)
-class Step:
-    """One equation. `workings` are the lines of numbers between the formula and the result."""
+class Step(_Entry):
+    """One equation. `workings` are the lines of numbers between the formula and the result.
+
+    `operands` hold the place in the trace of each symbol of the formula, in order. `rules` name the equation, or each
+    kind of term in a sum, in a way that is the same for x and y and for every column.
+    """
 
     number: int
     title: str
@@ -46,25 +69,28 @@ class Step:
     formula: Node
     workings: tuple[Node, ...]
     result: Node
+    operands: tuple[int | None, ...] = ()
+    rules: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
-class Repeat:
-    """A use of a step that was already printed."""
+class Repeat(_Entry):
+    """A use of an item that the trace already holds, at the place `of`."""
 
-    number: int
+    of: int
 
 
 @dataclass(frozen=True)
 class Term:
-    """One side of a comparison."""
+    """One side of a comparison. `origin` is the place in the trace that its value comes from."""
 
     symbol: str
     value: Node
+    origin: int | None = None
 
 
 @dataclass(frozen=True)
-class Branch:
+class Branch(_Entry):
     """A comparison that chose between two rules, and what followed from it."""
 
     left: Term
@@ -75,20 +101,46 @@ class Branch:
 
 
 @dataclass(frozen=True)
-class Note:
+class Note(_Entry):
     text: str
     clause: str = ""
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(_Entry):
+    """`terms` are given if all that the table says can also be said by a list of values."""
+
     caption: str
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+    terms: tuple[Term, ...] = ()
 
 
 @dataclass(frozen=True)
-class Figure:
+class Moment:
+    """A force times its arm or, with no `factors`, a couple."""
+
+    title: str
+    factors: tuple[Node, ...]
+    value: Node
+
+
+@dataclass(frozen=True)
+class MomentSum:
+    title: str
+    moments: tuple[Moment, ...]
+    total: Term
+
+
+@dataclass(frozen=True)
+class MomentTable(Table):
+    """A table whose `sums` can stand in for the steps that add it up."""
+
+    sums: tuple[MomentSum, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure(_Entry):
     """A picture and its caption. `view` is plain geometry, which the report knows how to draw."""
 
     caption: str
@@ -96,7 +148,7 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(_Entry):
     """The end of a check: `factor` times `demand` against `capacity`, or the reason that there is no comparison."""
 
     check: str

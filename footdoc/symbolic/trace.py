@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from enum import Enum
-from typing import TypeVar
+from typing import Protocol, Self, TypeVar
 
 from footdoc.symbolic.equation import STATICS, Equation, Source
 from footdoc.symbolic.items import Item
@@ -21,6 +21,13 @@ class Unsolvable(Exception):
     """A calculation has no answer. The check that needed it is NG, with this message as the reason."""
 
 
+class Loading(Protocol):
+    @property
+    def name(self) -> str: ...
+    @property
+    def factored(self) -> bool: ...
+
+
 class Trace:
     def __init__(self, system: System, clauses: Mapping[Enum, str]) -> None:
         self.system = system
@@ -29,6 +36,17 @@ class Trace:
         """A trace of the same foundation that prints nothing."""
         self.items: list[Item] = []
         self._results: dict[Hashable, object] = {}
+
+    def under(self, combination: Loading) -> Self:
+        """This trace, for the steps that turn one combination into loads and reactions.
+
+        Those follow the same pattern under every combination, so a report may work them once and list the rest.
+        """
+        return self
+
+    def about(self, title: str) -> Self:
+        """This trace, for the steps of one of several like things, such as a layer of bars."""
+        return self
 
     def cite(self, source: Source) -> str:
         return source if isinstance(source, str) else self.clauses[source]

@@ -117,5 +117,13 @@ class Html(Text):
         return f'<span class="frac"><span>{self._set(top, SUM)}</span><span>{self._set(bottom, SUM)}</span></span>'
 
 
+class InlineHtml(Html):
+    """The same, with every fraction on the line."""
+
+    def stacked(self, node: Node) -> str | None:
+        return None
+
+
 TEXT = Text()
 HTML = Html()
+INLINE = InlineHtml()

@@ -17,6 +17,7 @@ from footdoc.inputs.fields import printable
 from footdoc.pdf.page_content import shapes, squeezed
 from footdoc.verification import embedded
 from footdoc.verification.embedded import PageRecord, PartRecord, Record
+from footdoc.verification.lines import results_of
 
 _LARGEST = 1_000_000_000
 _SMALLEST_TYPE = 0.5
@@ -144,20 +145,20 @@ def _difference(recorded: PageRecord, page: _Page) -> str | None:
 
 def _audit_lines(found: Audit, part: PartRecord, own: list[_Page | None]) -> None:
     """Each line is looked for on the page where the trace says that it was printed."""
-    place = 0
+    place, results = 0, results_of(part.lines)
     for line in part.lines:
         shown = line.shown
         for candidate in (*range(place, len(own)), *reversed(range(place))):
-            if shown in part.pages[candidate].text:
+            if any(each in part.pages[candidate].text for each in shown):
                 place = candidate
                 break
         page = own[place]
         remark = (page.sheet if page else 0, f"{part.label}-{place + 1}")
-        fault = line.fault() if page and shown in page.text else "the page does not show it as it was computed"
-        if fault:
+        is_shown = page and any(each in page.text for each in shown)
+        if fault := line.fault(results) if is_shown else "the page does not show it as it was computed":
             found.failed += 1
             found.faults.append(Remark(*remark, f"{line.name}: {fault}"))
-        elif line.kind == "found":
-            found.notices.append(Remark(*remark, f"found numerically, so only read: {line.name}"))
-        else:
-            found.passed += 1
+            continue
+        unproved = [each for each in line.quantities if each.kind == "found"]
+        found.notices += [Remark(*remark, f"found numerically, so only read: {each.name}") for each in unproved]
+        found.passed += len(line.quantities) - len(unproved) + (line.kind not in ("step", "given", "found", "values"))

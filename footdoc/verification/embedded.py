@@ -65,8 +65,10 @@ def record(path: Path, pdf: pikepdf.Pdf) -> Record:
     if data is None:
         raise refuse(path, f"footdoc did not make this PDF, or its trace was dropped, as printing to PDF does. {_ASK}")
     try:
-        if (number := _Header.model_validate_json(data).format) != FORMAT:
-            raise refuse(path, f"its trace has format {number}, and this footdoc reads {FORMAT}. Upgrade footdoc.")
+        if (number := _Header.model_validate_json(data).format) not in range(1, FORMAT + 1):
+            raise refuse(
+                path, f"its trace has format {number}, and this footdoc reads up to {FORMAT}. Upgrade footdoc."
+            )
         found = Record.model_validate_json(data)
     except (ValidationError, RecursionError):
         raise damaged(path, "its trace is damaged") from None

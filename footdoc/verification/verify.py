@@ -113,7 +113,9 @@ def _parts(templates: Templates, number: int, one: Run) -> Iterator[Part]:
     body = templates.render("case.html", title=title, passed=one.passed, tally=tally(one.counts), **context)
     yield Part(f"case-{number}", f"Case{number}", title, body, f"Case {number}", "Passes" if one.passed else "FAILS")
     for mark, calculation in one.calculations.items():
-        yield foundation_part(templates, f"{number}.{mark}", calculation, described[mark], Detail.STANDARD)
+        yield foundation_part(
+            templates, f"{number}.{mark}", calculation, described[mark], Detail.STANDARD, every_step=True
+        )
 
 
 def _codes(calculation: Calculation) -> str:

@@ -85,7 +85,7 @@ function showResults(html) {
 async function openCalculation(check) {
   await flush();
   const reply = await ask("/calculation", { text: state.text, mark: state.mark });
-  if (!reply.html) return say(reply.refused ?? "Mend the mistakes first.", true);
+  if (!reply.html) return say(reply.refused ?? "Fix the mistakes first.", true);
   $("steps").innerHTML = reply.html;
   $("calculation").showModal();
   const heading = all("h3", $("steps")).find((each) => each.id.slice(each.id.indexOf("-", 2) + 1) === check);
@@ -139,7 +139,7 @@ function flush() {
 function act(work, discards = false) {
   flush();
   $("form").inert = ++state.redrawing > 0;
-  return inTurn(() => (refused.size && !discards ? say("Mend the marked field first, or press Undo.", true) : work()))
+  return inTurn(() => (refused.size && !discards ? say("Fix the marked field first, or press Undo.", true) : work()))
     .then(() => ($("form").inert = --state.redrawing > 0));
 }
 
@@ -227,7 +227,7 @@ async function take(file) {
 }
 
 async function save(force = false) {
-  if (refused.size) return say("Mend the marked field first: what it shows cannot be saved.", true);
+  if (refused.size) return say("Fix the marked field first: what it shows cannot be saved.", true);
   const reply = await ask("/save", { text: state.text, version: state.version, force });
   if (reply.version) {
     Object.assign(state, { saved: state.text, version: reply.version });

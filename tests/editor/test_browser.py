@@ -175,7 +175,7 @@ def test_nothing_old_passes_for_current(page, tmp_path):
     expect(page.locator("#results h1")).to_contain_text("NG")
     field(page, "foundations.F1.loads").locator("input").nth(1).fill("5")
     press(page, "Size")
-    expect(page.locator("#message")).to_contain_text("Mend the marked field")
+    expect(page.locator("#message")).to_contain_text("Fix the marked field")
     expect(page.locator("#out-of-date")).to_be_visible()
     press(page, "Undo")
     press(page, "Size")

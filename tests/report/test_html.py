@@ -25,7 +25,7 @@ def test_the_html_needs_no_other_file(tmp_path):
     assert all(each.startswith("data:") or f'id="{each[1:]}"' in page for each in addresses)
 
 
-def test_notes_are_sanitised(tmp_path):
+def test_notes_are_sanitized(tmp_path):
     (tmp_path / "secret.png").write_text("outside")
     job = tmp_path / "job"
     job.mkdir()

@@ -99,7 +99,7 @@ def test_every_printed_line_gives_its_printed_result(kind, data, units):
     assert sum(isinstance(item, Step) for item in recorded.items) > 20
     assert_lines_hold(recorded.items)
     assert_symbols_are_defined(recorded.items)
-    figures = [draw(item.view, units) for item in recorded.items if isinstance(item, Figure)]
+    figures = [draw(item.view, units).svg() for item in recorded.items if isinstance(item, Figure)]
     figures += [svg for row in drawings(recorded.describe().drawing, units) for _, svg in row]
     assert not re.search(r"\b(nan|inf)\b", "".join(figures))
     assert len({each.check.name for each in recorded.checks}) == len(recorded.checks)

@@ -100,7 +100,7 @@ def test_a_seal_on_the_cover_is_allowed(pdf, faults):
     [
         (None, "footdoc did not make"),
         (b"[" * 100_000, "damaged"),
-        (b'{"format": 2}', "Upgrade"),
+        (b'{"format": 3}', "Upgrade"),
         (b" " * 60_000_000, "size limit"),
     ],
     ids=["none", "deep", "newer", "huge"],

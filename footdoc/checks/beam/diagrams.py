@@ -42,6 +42,6 @@ def figure(
         tuple(zeros),
     )
     return Figure(
-        f"Shear and moment under {combination.name}. Values are marked at the peaks, and for shear at d from each face",
+        f"Under {combination.name}, with the envelope of all combinations dashed. Shear is also given at d from a face",
         view,
     )

@@ -103,7 +103,7 @@ class Beam:
                 terms.append((-1, load))
         part = f"from the {'first' if end < 0 else 'far'} end"
         return (
-            trace.total("M_u", MOMENT, f"Sagging moment, {part}", terms)
+            trace.total("M_u", MOMENT, f"Moment, {part}", terms)
             if order
             else trace.total("V_u", FORCE, f"Shear, {part}", terms)
         )

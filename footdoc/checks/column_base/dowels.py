@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.column_base.interface import Dowels, Interface, Supported
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members.reinforcement import clear_spacing
@@ -14,14 +15,14 @@ from footdoc.codes.aci318 import detailing, development, joint
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.ibc import Section
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Outcome, compare, not_applicable, to_provide
+from footdoc.symbolic.checks import Outcome, at_most, compare, not_applicable, to_provide
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import PRACTICE, Equation
 from footdoc.symbolic.items import Status
 from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.kinds import LENGTH
 
-LONGER = Equation("ℓ_req = max(l_1, l_2)", LENGTH, "Length needed", Clause.DOWEL_FORCE)
+LONGER = Equation("ℓ_req = max(l_1, l_2)", LENGTH, "Length required", Clause.DOWEL_FORCE)
 
 
 def plain_stem(trace: Trace) -> str:
@@ -36,7 +37,7 @@ def check_placing(checks: Checklist, interface: Interface, dowels: Dowels) -> No
         return clear_spacing(trace, interface.settings.concrete.aggregate_size, dowels.diameter, dowels.spacing, rule)
 
     def widest(trace: Trace) -> Outcome:
-        return compare(
+        return at_most(
             dowels.spacing, detailing.maximum_spacing(trace, interface.below, Clause.WALL_SPACING, interface.sizes[0])
         )
 
@@ -76,7 +77,7 @@ def check_in_footing(
         monotonic=True, smaller_bars=(interface.dowels_key,), deeper_bars=(interface.mat_key,), mean_depth=both_layers
     )
     below = interface.check(
-        "dowel_development.footing", "Dowels into the footing", clause, LENGTH, depends, detailing=True
+        "dowel_development.footing", "Dowel development in the footing", clause, LENGTH, depends, detailing=True
     )
     loads = strength if credit and interface.settings.credits_dowels and not interface.seismic else ()
     bearing = (interface.axial(quiet, each) <= interface.bearing(quiet).weaker for each in strength)
@@ -104,7 +105,7 @@ def check_above(checks: Checklist, interface: Interface, dowels: Dowels, *, pull
     depends = Dependence(smaller_bars=(interface.dowels_key,))
     above = interface.check(
         f"dowel_development.{interface.member}",
-        f"Dowels into the {interface.member}",
+        f"Dowel development in the {interface.member}",
         clause,
         LENGTH,
         depends,
@@ -186,7 +187,9 @@ def _lap(trace: Trace, interface: Interface, dowels: Dowels, in_tension: bool) -
     assert interface.above
     if dowels.bar.jumbo:
         raise Unsolvable(
-            f"{dowels.bar.name} dowels are too large to be lapped with bars of their size. Use smaller ones."
+            Advised(
+                f"{dowels.bar.name} dowels are too large to be lapped with bars of their size.", "Use smaller ones."
+            )
         )
     required = development.compression_lap(trace, interface.above, dowels.diameter)
     if in_tension or joint.compression_yield(trace.quiet, interface.below) < interface.below.f_y:

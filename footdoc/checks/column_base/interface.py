@@ -114,7 +114,7 @@ class Interface:
 
     def moment(self, trace: Trace, combination: LoadCombination, axis: str) -> float:
         terms = self.loads.applied(trace, combination).turning(axis, self.column.pedestal)
-        return trace.total(f"M_uj,{axis}", MOMENT, f"Moment at the joint, along {axis}", terms)
+        return trace.total(f"M_uj,{axis}", MOMENT, f"Moment at the interface, along {axis}", terms)
 
     def bends(self, quiet: Trace, combination: LoadCombination) -> bool:
         return any(self.moment(quiet, combination, axis) for axis in "xy")

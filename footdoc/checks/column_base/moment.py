@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
+from footdoc.advice import Advised
 from footdoc.checks.column_base.interface import Dowels, Interface, Supported
 from footdoc.checks.loading import LoadCombination
 from footdoc.codes.aci318 import flexure, joint
@@ -16,19 +17,19 @@ from footdoc.symbolic.items import Status
 from footdoc.symbolic.trace import Product, Trace, Unsolvable
 from footdoc.units.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
-BEARING_LENGTH = Equation("c_e = c - 2*abs(M)/P", LENGTH, "Length centred on the resultant", STATICS)
-BY_BEARING = Equation("U = P*A_1/(B_n*c_1*c_2)", NUMBER, "Load over the bearing strength of that area", Clause.BEARING)
-CONFINED = Equation("f′_c,j = min(f_a, k_b*f_c)", STRESS, "Strength of the concrete at the joint", Clause.BEARING)
+BEARING_LENGTH = Equation("c_e = c - 2*abs(M)/P", LENGTH, "Length centered on the resultant", STATICS)
+BY_BEARING = Equation("U = P*A_1/(B_n*c_1*c_2)", NUMBER, "Bearing demand/capacity ratio", Clause.BEARING)
+CONFINED = Equation("f′_c,j = min(f_a, k_b*f_c)", STRESS, "Strength of the concrete at the interface", Clause.BEARING)
 BLOCK = Equation("a = min(beta_1*c, h)", LENGTH, "Depth of the stress block", Clause.STRESS_BLOCK)
 RECTANGLE = Equation("A_c = b*a", AREA, "Area of the block", GEOMETRY)
-RECTANGLE_ARM = Equation("z_c = (h - a)/2", LENGTH, "Its arm from the centre", GEOMETRY)
+RECTANGLE_ARM = Equation("z_c = (h - a)/2", LENGTH, "Moment arm of the block", GEOMETRY)
 CONCRETE = Equation("C_c = 0.85*f_c*A_c", FORCE, "Force in the concrete", Clause.STRESS_BLOCK)
 ROW = Equation("F = n*A_b*max(-f_y, min(0.003*E_s*(1 - d/c), f_yc))", FORCE, "Row", Clause.STRAIN)
 ROW_IN_BLOCK = Equation("F = n*A_b*(min(0.003*E_s*(1 - d/c), f_yc) - 0.85*f_c)", FORCE, "Row", Clause.STRAIN)
 STRAIN = Equation("ε_t = 0.003*(d/c - 1)", NUMBER, "Net tensile strain", Clause.STRAIN)
-DESIGN_AXIAL = Equation("φP_n = phi*P_n", FORCE, "Design axial strength: the load", Clause.PHI_FLEXURE)
-ONE_WAY = Equation("U = abs(M)/M_n", NUMBER, "Moment over its strength", STATICS)
-TWO_WAY = Equation("U = abs(M_1)/M_n1 + abs(M_2)/M_n2", NUMBER, "Straight-line interaction", STATICS)
+DESIGN_AXIAL = Equation("φP_n = phi*P_n", FORCE, "Design axial strength (= load)", Clause.PHI_FLEXURE)
+ONE_WAY = Equation("U = abs(M)/M_n", NUMBER, "Demand/capacity ratio", STATICS)
+TWO_WAY = Equation("U = abs(M_1)/M_n1 + abs(M_2)/M_n2", NUMBER, "Linear biaxial interaction", STATICS)
 _SHARES = (1e-4, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0, 1.5, 3.0, 20.0)
 
 
@@ -41,13 +42,15 @@ def usage(interface: Interface, tension_only: bool, trace: Trace, combination: L
     if _by_bearing(trace.quiet, interface, load, moments).status is Status.OK:
         return _by_bearing(trace, interface, load, moments)
     wanted = f"{interface.table}.dowels" + ", four or more" * (interface.member is Supported.COLUMN)
-    return not_checked(f"Bearing alone cannot carry the moment. Give {wanted}.")
+    return not_checked(
+        Advised("Bearing alone cannot carry the moment, and no dowel layout is specified.", f"Give {wanted}.")
+    )
 
 
 def _by_bearing(trace: Trace, interface: Interface, load: float, moments: dict[str, float]) -> Outcome:
     if load <= 0 or interface.is_round:
         return Outcome(Status.NG)
-    trace.note("With no help from dowels, the load bears evenly on an area centred on its resultant.")
+    trace.note("With no help from dowels, the load bears evenly on an area centered on its resultant.")
     c_1, c_2 = (
         trace.solve(BEARING_LENGTH, f"c_e{axis}", c=size, M=moments[axis], P=load) if axis in moments else size
         for axis, size in zip("xy", interface.sizes, strict=True)
@@ -109,7 +112,7 @@ class _Cut:
         c = quiet.once((*key, load), lambda: self._neutral_axis(quiet, key, load))
         _, strength = self._at(trace, trace.found("c", c, LENGTH, f"Neutral axis along {self.axis}, at this load"))
         if strength <= 0:
-            raise Unsolvable("The axial load leaves the joint no strength in bending. Add dowels.")
+            raise Unsolvable(Advised("The axial load leaves the interface no flexural strength.", "Add dowels."))
         return strength
 
     def _neutral_axis(self, quiet: Trace, key: tuple[object, ...], load: float) -> float:
@@ -124,7 +127,7 @@ class _Cut:
                 return crossing(
                     lambda c: self._at(quiet, c)[0] - load, low, high, (tabled(shares[0]), tabled(shares[1]))
                 )
-        raise Unsolvable("The axial load alone uses the whole strength of the joint. Add dowels.")
+        raise Unsolvable(Advised("The axial load alone exceeds the strength of the interface.", "Add dowels."))
 
     def _at(self, trace: Trace, c: float) -> tuple[float, float]:
         """φPn and φMn for a depth of the neutral axis."""
@@ -133,7 +136,7 @@ class _Cut:
         if section.is_round:
             area, arm = section.block(a)
             area = trace.found("A_c", area, AREA, "Area of the circular segment")
-            arm = trace.found("z_c", arm, LENGTH, "Its arm from the centre")
+            arm = trace.found("z_c", arm, LENGTH, "Moment arm of the block")
         else:
             area, arm = trace.solve(RECTANGLE, b=section.width, a=a), trace.solve(RECTANGLE_ARM, h=section.depth, a=a)
         parts: list[Product] = [(1, trace.solve(CONCRETE, f_c=self.f_c, A_c=area), arm)]
@@ -142,7 +145,9 @@ class _Cut:
             steel["f_yc"] = trace.given("f_yc", 0.0, STRESS, "The dowels are not counted in compression")
         else:
             steel["f_yc"] = joint.compression_yield(trace, materials)
-        trace.note("The dowels are set evenly. Each row's depth from the pressed face, and its arm, stand as numbers.")
+        trace.note(
+            "Dowels are evenly spaced. Each row's depth from the compression face and moment arm are given as numbers."
+        )
         for row, (depth, count) in enumerate(section.rows, 1):
             d, z = Value(depth, kind=LENGTH), Value(section.depth / 2 - depth, kind=LENGTH)
             equation, more = (ROW_IN_BLOCK, {"f_c": self.f_c}) if depth < a else (ROW, {"f_y": materials.f_y})

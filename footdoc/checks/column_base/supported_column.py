@@ -73,9 +73,7 @@ def supporting_area(trace: Trace, size: ColumnSize, k: float) -> float:
 def introduce(trace: Trace, given: Column, name: str = "") -> ColumnSize:
     """Put a column's sizes in the trace. `name` tells a column from others on the same foundation."""
     called = f"Column {name}".strip()
-    height = (
-        trace.given(f"h_p{name}", given.height, SPAN, f"{called}: height of its pedestal") if given.height else ZERO
-    )
+    height = trace.given(f"h_p{name}", given.height, SPAN, f"{called}, pedestal height") if given.height else ZERO
     letter, loaded = "c_col," if given.base_plate else "c_", (f"A_1{name}", "Loaded area" + (name and f", {name}"))
     if given.diameter:
         x = y = trace.given(f"D_c{name}", given.diameter, LENGTH, f"{called}, diameter")
@@ -83,8 +81,7 @@ def introduce(trace: Trace, given: Column, name: str = "") -> ColumnSize:
         x, y = (trace.given(letter + axis + name, given.size(axis), LENGTH, f"{called}, along {axis}") for axis in AXES)
     if given.base_plate:
         a, b = (
-            trace.given(f"p_{axis}{name}", given.footprint(axis), LENGTH, f"Its base plate, along {axis}")
-            for axis in AXES
+            trace.given(f"p_{axis}{name}", given.footprint(axis), LENGTH, f"Base plate, along {axis}") for axis in AXES
         )
         if given.diameter:
             x = y = trace.solve(EQUAL_SQUARE, f"c_col{name}", D=x)
@@ -144,13 +141,14 @@ def _dowels(trace: Trace, given: Column) -> Dowels | None:
     if not given.dowels:
         return None
     bar, positions = given.dowels.bar, dowel_positions(trace, given)
-    count = trace.given("n_d", given.dowels.count or 0, NUMBER, f"Dowels, {given.dowels.label(trace.system)}")
+    trace = trace.about(label := f"Dowels, {given.dowels.label(trace.system)}")
+    count = trace.given("n_d", given.dowels.count or 0, NUMBER, label)
     diameter = trace.given("d_b,d", bar.diameter, LENGTH, f"Diameter of one {bar.name}")
     area = trace.given("A_b,d", bar.area, AREA, f"Area of one {bar.name}")
     cover = trace.given("c_d", dowel_cover(trace, given.cover), LENGTH, "Cover to the dowels")
     across = min(map(given.size, AXES)) - 2 * cover - diameter
     gaps = (math.dist(*pair) for pair in combinations(positions, 2))
     spacing = min(gaps, default=across / 2) * min(1, len(positions) / count or 1)
-    spacing = trace.given("s_d", spacing, LENGTH, "Least spacing of the dowels, set evenly")
+    spacing = trace.given("s_d", spacing, LENGTH, "Closest spacing of the dowels")
     steel = trace.solve(DOWEL_STEEL, n=count, A_b=area)
     return Dowels(bar, diameter, area, steel, spacing, cover, positions, given.dowel_projection, cover)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.column_base import dowels, handover, moment
 from footdoc.checks.column_base.interface import Interface, Supported
 from footdoc.checks.loading import LoadCombination
@@ -16,11 +17,11 @@ from footdoc.symbolic.equation import STATICS, Equation
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import AREA, FORCE, NUMBER
 
-RESULTANT = Equation("V_uj = sqrt(V_x**2 + V_y**2)", FORCE, "Shear at the joint", STATICS)
-SIZE = Equation("V_uj = abs(V)", FORCE, "Shear at the joint", STATICS)
+RESULTANT = Equation("V_uj = sqrt(V_x**2 + V_y**2)", FORCE, "Shear at the interface", STATICS)
+SIZE = Equation("V_uj = abs(V)", FORCE, "Shear at the interface", STATICS)
 _OTHER_MATERIAL = {
-    Supported.COLUMN: ("Base plate and anchor rods", "Design the plate and its anchor rods separately"),
-    Supported.WALL: ("Masonry at the joint", "Check the masonry and its dowels to the masonry code"),
+    Supported.COLUMN: ("Base plate and anchor rods", "The plate and its anchor rods must be designed separately"),
+    Supported.WALL: ("Masonry at the interface", "The masonry and its dowels must be checked to the masonry code"),
 }
 
 
@@ -86,7 +87,7 @@ def _check_dowels(checks: Checklist, interface: Interface, strength: Sequence[Lo
 def _bearing(interface: Interface, trace: Trace, combination: LoadCombination) -> Outcome:
     load, bearing = interface.axial(trace, combination), interface.bearing(trace)
     if load < 0:
-        load = trace.given("P_uc", 0.0, FORCE, "The joint is in tension, so nothing bears")
+        load = trace.given("P_uc", 0.0, FORCE, "The interface is in tension, so nothing bears")
     capacity = bearing.weaker
     if interface.dowels and interface.above and not interface.is_plain:
         f_y = joint.compression_yield(trace, interface.below)
@@ -116,18 +117,21 @@ def _area(interface: Interface, trace: Trace, combination: LoadCombination) -> O
         required = trace.solve(joint.DOWELS_IN_COMPRESSION, A_min=required, phi=bearing.phi, **operands)
     if interface.dowels:
         return compare(required, interface.dowels.steel)
-    reason = f"Give {interface.table}.dowels to check their area and development."
+    reason = Advised("No dowels are specified.", f"Give {interface.table}.dowels to check their area and development.")
     return not_checked(reason, required, advisory=0 <= load <= bearing.weaker and not interface.seismic)
 
 
 def _friction(interface: Interface, trace: Trace, combination: LoadCombination) -> Outcome:
     if not interface.dowels and not interface.slides(trace.quiet, combination):
-        return not_applicable("No shear crosses the joint.")
+        return not_applicable("No shear crosses the interface.")
     V_x, V_y = (interface.loads.component(trace, combination, name) for name in ("Vx", "Vy"))
     demand = trace.solve(RESULTANT, V_x=V_x, V_y=V_y) if V_x and V_y else V_x or V_y
     demand = trace.solve(SIZE, V=demand) if demand < 0 else demand
     if not interface.dowels:
-        return not_checked(f"Shear crosses the joint. Give {interface.table}.dowels.", demand)
+        return not_checked(
+            Advised("Shear crosses the interface, and no dowels are specified.", f"Give {interface.table}.dowels."),
+            demand,
+        )
     assert interface.above
     steel = interface.dowels.steel
     if interface.axial(trace.quiet, combination) < 0:
@@ -143,4 +147,4 @@ def _friction(interface: Interface, trace: Trace, combination: LoadCombination) 
         interface.roughened,
     )
     capacity = trace.solve(shear.DESIGN, phi=shear.phi(trace, interface.below, combination.special), V_n=nominal)
-    return compare(demand, capacity, lacking="The net tension leaves no dowel area to clamp the joint.")
+    return compare(demand, capacity, lacking="The net tension leaves no dowel area to clamp the interface.")

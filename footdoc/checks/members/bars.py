@@ -23,8 +23,9 @@ class Bars:
     """
 
     def __init__(self, trace: Trace, bars: BarSet, tag: str, title: str, room: float | None) -> None:
-        self.trace, self.bars, self.tag, self.title = trace, bars, tag, title
-        label = f"{title}, {bars.label(trace.system)}"
+        self.label = label = f"{title}, {bars.label(trace.system)}"
+        self.trace = trace = trace.about(label)
+        self.bars, self.tag, self.title = bars, tag, title
         self.count = trace.given(f"n_{tag}", bars.number_across(room), NUMBER, label) if room else ZERO
         self.spacing = trace.given(f"s_{tag}", bars.spacing, LENGTH, label) if bars.spacing else ZERO
         self.diameter = trace.given(f"d_b,{tag}", bars.bar.diameter, LENGTH, f"Diameter of one {bars.bar.name}")
@@ -58,7 +59,7 @@ class Bars:
         spacing = self.spacing or trace.solve(
             spread, f"s_{self.tag}", f"{self.title}: spacing", n=self.count, **operands
         )
-        return BarGroup(self.bars.bar, self.diameter, steel, spacing, spacing)
+        return BarGroup(self.bars.bar, self.diameter, steel, spacing, spacing, self.label)
 
 
 def named(axis: str, face: Face, suffix: str = "") -> tuple[str, str]:
@@ -79,9 +80,10 @@ def layer(
     stated: float | None = None,
 ) -> Layer:
     (tag, title), steel = names, bar_groups[0].steel
+    trace = trace.about(title if len(bar_groups) > 1 else bar_groups[0].label)
     if len(bar_groups) > 1:
         steel = trace.total(
-            f"A_s,{tag}", AREA, f"{title}: whole area", [(1, group.steel) for group in bar_groups], GEOMETRY
+            f"A_s,{tag}", AREA, f"{title}: total area", [(1, group.steel) for group in bar_groups], GEOMETRY
         )
     terms: list[Product] = [(1, member.thickness), (-1, lift), (-1, member.covers[face]), (-1, beneath)]
     terms.append((-1, Value(0.5), max(group.diameter for group in bar_groups)))
@@ -96,6 +98,7 @@ def stirrups(trace: Trace, bars: BarSet | None, legs: int, breadth: float, cover
     if not bars:
         return None
     each = Bars(trace, bars, "v", "Stirrups", None)
+    trace = each.trace
     count = trace.given("n_v", legs, NUMBER, "Legs in each")
     area = trace.solve(COUNTED, "A_v", "Stirrups: area", n=count, A_b=each.area)
     across = trace.solve(EVEN, "s_w", "Stirrups: between the legs", B=breadth, c=cover, d_b=each.diameter, n=count)

@@ -8,7 +8,7 @@ from footdoc.symbolic.equation import STATICS, Equation
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import AREA, LENGTH, MOMENT, NUMBER
 
-REVERSED = Equation("M_u,rev = -M", MOMENT, "Size of the moment", STATICS)
+REVERSED = Equation("M_u,rev = -M", MOMENT, "Magnitude of the negative moment", STATICS)
 
 
 def check_of(strip: Strip, face: Face) -> Check:
@@ -32,7 +32,7 @@ def size(trace: Trace, moment: float) -> float:
 
 
 def unloaded(trace: Trace, strip: Strip, face: Face) -> float:
-    return trace.given("M_u", 0.0, MOMENT, f"No moment stretches the {strip.side(face)}")
+    return trace.given("M_u", 0.0, MOMENT, f"No moment puts the {strip.side(face)} in tension")
 
 
 def against(trace: Trace, strip: Strip, face: Face, demand: float, breadth: float | None = None) -> Outcome:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from footdoc.advice import Advised
 from footdoc.checks.members.strip import Face, Layer, Strip
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare, lacks_input
+from footdoc.symbolic.checks import Check, Outcome, at_most, lacks_input
 from footdoc.symbolic.dependence import Dependence
 from footdoc.symbolic.equation import GEOMETRY, Equation
 from footdoc.symbolic.trace import Trace
@@ -21,7 +22,7 @@ GIVEN_DEPTH = Check(
     depends=Dependence(must_be_checked=True),
 )
 MEAN = Equation("d_bars = (d_1 + d_2)/2", LENGTH, "Mean effective depth of the bars", GEOMETRY)
-LIMIT = Equation("d_max = 1.02*d", LENGTH, "The same, with 2% for rounding", GEOMETRY)
+LIMIT = Equation("d_max = 1.02*d", LENGTH, "Effective depth, plus 2% for rounding", GEOMETRY)
 
 
 class _Given(NamedTuple):
@@ -58,7 +59,7 @@ def _against_bars(trace: Trace, given: _Given) -> Outcome:
     )
     actual = trace.solve(MEAN, d_1=actual, d_2=other[0]) if other else actual
     if stated <= (limit := trace.solve(LIMIT, d=actual)) * (1 + 1e-9):
-        return compare(stated, limit)
+        return at_most(stated, limit)
     first, second = (format_quantity(each, LENGTH, trace.system) for each in (stated, actual))
     reason = f"The effective depth for {given.use} is given as {first}, but the bars allow only {second}."
-    return lacks_input(f"{reason} Correct it, or leave it out.", stated)
+    return lacks_input(Advised(reason, "Correct it, or leave it out."), stated)

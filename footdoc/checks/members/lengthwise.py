@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
+from footdoc.advice import Advised
 from footdoc.checks.members.strip import BarGroup, ConcreteMember, mat_keys
 from footdoc.codes.aci318 import detailing
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare
+from footdoc.symbolic.checks import Check, Outcome, at_most, compare
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import GEOMETRY
 from footdoc.symbolic.trace import Trace
@@ -19,7 +20,7 @@ def steel_check(where: str) -> Check:
     depends = Dependence(rule=BarRule.MINIMUM_AREA, more_steel=tuple(mat_keys("y").values()))
     return Check(
         "minimum_steel.y",
-        f"Least steel {where}",
+        f"Minimum reinforcement {where}",
         Clause.SHRINKAGE,
         WHOLE_AREA,
         detailing=True,
@@ -39,10 +40,10 @@ def check(
 
     def steel(trace: Trace) -> Outcome:
         required = detailing.shrinkage_steel(trace, member.materials, width, member.thickness)
-        return compare(required, whole_area(trace, bar_groups), lacking=f"No bars run {where}. Add bars.y.")
+        return compare(required, whole_area(trace, bar_groups), lacking=Advised(f"No bars run {where}.", "Add bars.y."))
 
     def spacing(trace: Trace, group: BarGroup) -> Outcome:
-        return compare(
+        return at_most(
             group.spacing,
             detailing.maximum_spacing(trace, member.materials, Clause.SHRINKAGE_SPACING, member.thickness),
         )
@@ -50,7 +51,7 @@ def check(
     checks.run(steel_check(where), steel)
     widest = Check(
         "maximum_spacing.y",
-        f"Greatest spacing {where}",
+        f"Maximum spacing {where}",
         Clause.SHRINKAGE_SPACING,
         LENGTH,
         detailing=True,

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
 
+from footdoc.advice import Advised
 from footdoc.checks.members import plain_limits
 from footdoc.checks.members.plain_limits import PlainFooting
 from footdoc.checks.members.strip import Face, Layer, Strip
@@ -100,7 +101,10 @@ class PlainFallback:
                     run(checks)
                 plain_limits.check(checks, footing)
         elif self._strong_enough and not footing.member.settings.seismic.known_category:
-            reason = "Plain concrete would be strong enough, and the lower categories allow it. Give seismic.category."
+            reason = Advised(
+                "Plain concrete would be strong enough, but the Seismic Design Category is not stated.",
+                "The lower categories allow it. Give seismic.category.",
+            )
             checks.run(plain_limits.seismic_check(footing), lambda _: lacks_input(reason, advisory=True))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.members.lengthwise import whole_area
 from footdoc.checks.members.strip import BarGroup, ConcreteMember, Face, mat_keys
 from footdoc.codes.aci318 import plain
@@ -12,7 +13,7 @@ from footdoc.codes.aci318.materials import length
 from footdoc.codes.bars import BarSet
 from footdoc.codes.ibc import Section
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare, lacks_input, not_applicable
+from footdoc.symbolic.checks import Check, Outcome, at_most, compare, lacks_input, not_applicable
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import GEOMETRY, Equation
 from footdoc.symbolic.items import Status
@@ -21,13 +22,13 @@ from footdoc.units.kinds import AREA, LENGTH, SPAN, WHOLE_AREA
 
 THICKNESS = Check(
     "minimum_depth",
-    "Least thickness",
+    "Minimum thickness",
     Clause.PLAIN_THICKNESS,
     LENGTH,
     detailing=True,
     depends=Dependence(monotonic=True),
 )
-MINIMUM_BARS = Equation("A_s,min = 0.002*B*h", AREA, "Least steel along the wall", Clause.PLAIN_SEISMIC)
+MINIMUM_BARS = Equation("A_s,min = 0.002*B*h", AREA, "Minimum reinforcement along the wall", Clause.PLAIN_SEISMIC)
 _NUMBER_4 = 0.5 - 1e-3
 
 
@@ -82,15 +83,20 @@ def seismic(footing: PlainFooting, trace: Trace) -> Outcome:
         except Unsolvable:
             passes = False
         if not passes:
-            return lacks_input("This footing is not allowed in the higher seismic categories. Give seismic.category.")
+            return lacks_input(
+                Advised(
+                    "This footing is not allowed in the higher seismic categories, and none is stated.",
+                    "Give seismic.category.",
+                )
+            )
     return limit(trace)
 
 
 def _isolated(footing: PlainFooting, trace: Trace) -> Outcome:
     if not (building := footing.member.settings.codes.building):
-        raise Unsolvable("ACI 318 allows no plain footing under a column in category D, E or F. Add bars.")
+        raise Unsolvable(Advised("ACI 318 allows no plain footing under a column in category D, E or F.", "Add bars."))
     trace.note(f"Chapter 19 of {building} allows a plain footing that projects no more than its thickness.")
-    return compare(
+    return at_most(
         trace.given("ℓ_max", footing.projection, SPAN, "Longest projection", GEOMETRY), footing.member.thickness
     )
 
@@ -108,12 +114,14 @@ def _wall(footing: PlainFooting, trace: Trace) -> Outcome:
     in_stem = bool(building and footing.stem_bars and footing.stem_bars.bar.diameter >= _NUMBER_4)
     if sum(int(group.steel / group.bar.area + 1e-6) for group in groups) + in_stem < 2:
         raise Unsolvable(
-            "Two or more continuous bars, of size #4 (#13) or larger, must run along the wall. Add bars.y."
+            Advised("Two or more continuous bars, of size #4 (#13) or larger, must run along the wall.", "Add bars.y.")
         )
     if building and thickness > length(trace, 8, 203) + 1e-6 and len(footing.along) < 2:
         if not (in_stem and Face.BOTTOM in footing.along):
             raise Unsolvable(
-                "The IBC asks for a bar at both the top and the bottom of so thick a footing. Add top_bars.y."
+                Advised(
+                    "The IBC requires a bar at both the top and the bottom of a footing this thick.", "Add top_bars.y."
+                )
             )
         trace.note(
             "The bar at the top of the stem wall stands for one at the top of the footing.", Section.PLAIN_SEISMIC

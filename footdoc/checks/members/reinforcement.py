@@ -10,7 +10,7 @@ from footdoc.codes.aci318 import detailing, development
 from footdoc.codes.aci318 import flexure as flexure_rules
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare, not_applicable
+from footdoc.symbolic.checks import Check, Outcome, at_most, compare, not_applicable
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import GEOMETRY, Equation, Value
 from footdoc.symbolic.trace import Product, Trace
@@ -19,16 +19,16 @@ from footdoc.units.kinds import AREA, LENGTH, NUMBER
 STRAIN = Check("strain_limit", "Net tensile strain", Clause.STRAIN_LIMIT, NUMBER, detailing=True)
 MINIMUM_SPACING = Check(
     "minimum_spacing",
-    "Least clear spacing",
+    "Minimum clear spacing",
     Clause.CLEAR_SPACING,
     LENGTH,
     detailing=True,
     depends=Dependence(rule=BarRule.CLEAR_SPACING),
 )
-MINIMUM_DEPTH = Check("minimum_depth", "Least depth", Clause.MINIMUM_DEPTH, LENGTH, detailing=True)
+MINIMUM_DEPTH = Check("minimum_depth", "Minimum effective depth", Clause.MINIMUM_DEPTH, LENGTH, detailing=True)
 HOOK_FIT = Check(
     "hook_fit",
-    "Hooks fit the thickness",
+    "Hook height within the thickness",
     Clause.HOOK_SHAPE,
     LENGTH,
     detailing=True,
@@ -50,7 +50,9 @@ def check_amount(checks: Checklist, strips: Sequence[Strip], tension_faces: Tens
         clause = Clause.BEAM_MINIMUM if _as_beam(strip) else Clause.SLAB_MINIMUM
         for face in strip.faces:
             depends = strip.on_area(face, BarRule.MINIMUM_AREA)
-            each = strip.check("minimum_steel", "Least steel", clause, AREA, face, detailing=True, depends=depends)
+            each = strip.check(
+                "minimum_steel", "Minimum reinforcement", clause, AREA, face, detailing=True, depends=depends
+            )
             checks.run(each, partial(_minimum, strip, face, (strip, face) in tension_faces))
 
 
@@ -63,7 +65,7 @@ def check_placing(checks: Checklist, strips: Sequence[Strip], others: Mapping[Fa
     bar_groups = [(strip, group) for strip, layer in layers for group in layer.bar_groups]
     widest = Check(
         "maximum_spacing",
-        "Greatest bar spacing",
+        "Maximum bar spacing",
         strips[0].spacing_rule,
         LENGTH,
         detailing=True,
@@ -123,7 +125,7 @@ def against_minimum(trace: Trace, strip: Strip, face: Face) -> Outcome:
 
 def _maximum_spacing(trace: Trace, place: tuple[Strip, BarGroup]) -> Outcome:
     strip, group = place
-    return compare(
+    return at_most(
         group.spacing, detailing.maximum_spacing(trace, strip.materials, strip.spacing_rule, strip.member.thickness)
     )
 
@@ -136,7 +138,7 @@ def _minimum_spacing(trace: Trace, place: tuple[Strip, BarGroup]) -> Outcome:
 def clear_spacing(
     trace: Trace, aggregate: float, diameter: float, spacing: float, rule: Equation = detailing.MINIMUM_CLEAR
 ) -> Outcome:
-    aggregate = trace.given("d_agg", aggregate, LENGTH, "Size of the aggregate")
+    aggregate = trace.given("d_agg", aggregate, LENGTH, "Maximum aggregate size")
     least = trace.solve(rule, d_b=diameter, d_agg=aggregate)
     clear = trace.total("s_clear", LENGTH, "Clear spacing", [(1, spacing), (-1, diameter)], GEOMETRY)
     return compare(least, clear, lacking="The bars touch.")

@@ -9,14 +9,14 @@ from footdoc.codes.aci318 import plain, shear, stirrups
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.aci318.flexure import Section
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare
+from footdoc.symbolic.checks import Check, Outcome, at_most, compare
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import STATICS, Equation
 from footdoc.symbolic.items import Status
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import AREA, FORCE, LENGTH
 
-SIZE = Equation("V_u,abs = abs(V)", FORCE, "Size of the shear", STATICS)
+SIZE = Equation("V_u,abs = abs(V)", FORCE, "Magnitude of the shear", STATICS)
 YieldsFirst = Callable[[float, float], bool]
 """Given the demand and the nominal strength, whether the bars reach Mn before the concrete reaches that strength."""
 
@@ -88,7 +88,7 @@ def check_stirrups(checks: Checklist, strip: Strip) -> None:
     if ties := strip.stirrups:
         depends = Dependence(more_steel=(strip.stirrups_key,))
         area = strip.check(
-            "stirrup_area", "Least stirrups", Clause.MINIMUM_STIRRUPS, AREA, detailing=True, depends=depends
+            "stirrup_area", "Minimum stirrups", Clause.MINIMUM_STIRRUPS, AREA, detailing=True, depends=depends
         )
         depends = depends._replace(rule=BarRule.MAXIMUM_SPACING)
         checks.run(area, partial(_area, strip, ties))
@@ -110,4 +110,4 @@ def _gaps(trace: Trace, strip: Strip, ties: Stirrups) -> list[tuple[float, float
 
 
 def _spacing(strip: Strip, ties: Stirrups, trace: Trace) -> Outcome:
-    return compare(*max(_gaps(trace, strip, ties), key=lambda pair: pair[0] / pair[1]))
+    return at_most(*max(_gaps(trace, strip, ties), key=lambda pair: pair[0] / pair[1]))

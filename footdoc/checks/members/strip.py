@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Self
 
+from footdoc.advice import Advised
 from footdoc.codes.aci318 import materials
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.aci318.flexure import Section
@@ -53,13 +54,14 @@ def member_of(trace: Trace, settings: Settings, thickness: float, *, top: bool) 
 
 @dataclass(frozen=True, eq=False)
 class BarGroup:
-    """Bars of one size, evenly spaced. `steel` is their whole area. `closest` differs if they fan out."""
+    """Bars of one size, evenly spaced. `steel` is their total area. `closest` differs if they fan out."""
 
     bar: Bar
     diameter: float
     steel: float
     spacing: float
     closest: float
+    label: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +150,10 @@ class Strip:
     ) -> Check:
         part = self.faces.get(face, "") if face else ""
         where = f"along {self.name}" if self.name in ("x", "y") else f"of the {self.name}"
-        title = f"{title} {where}" + (part and f", {part}") + (self.suffix and f", at {self.suffix}")
+        if detailing and self.name in ("x", "y"):
+            title += ", " + f"{part} {self.name}".strip() + (self.suffix and f" at {self.suffix}")
+        else:
+            title += f" {where}" + (part and f", {part}") + (self.suffix and f", at {self.suffix}")
         name = ".".join(filter(None, (name, self.name, part, self.suffix)))
         depends = depends._replace(part=self.part or self.suffix)
         return Check(name, title, source, kind, detailing, depends=depends, subject=(self, face))
@@ -161,7 +166,7 @@ class Strip:
         return Dependence(rule=rule, more_steel=(self.keys[face],))
 
     def lacking(self, face: Face) -> str:
-        return f"The {self.side(face)} is in tension and has no bars. Add {'.'.join(self.keys[face])}."
+        return Advised(f"The {self.side(face)} is in tension and has no bars.", f"Add {'.'.join(self.keys[face])}.")
 
     def side(self, face: Face) -> str:
         return {Face.BOTTOM: "back", Face.TOP: "front"}[face] if self.upright else face

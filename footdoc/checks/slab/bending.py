@@ -85,7 +85,7 @@ def _diagrams(quiet: Trace, slab: Slab, combination: LoadCombination, axis: Axis
             )
             own.append(Curve(tuple(points), section))
     support = axis.offset - axis.support / 2, axis.offset + axis.support / 2
-    caption = f"Shear and moment along {axis.name} under {combination.name}, with their critical sections"
+    caption = f"Along {axis.name}; critical sections dashed"
     return Figure(caption, Diagrams(axis.name, axis.span, support, tuple(curves[0]), tuple(curves[1])))
 
 
@@ -113,7 +113,7 @@ def _as_plain(trace: Trace, axis: Axis, demand: float) -> Outcome:
 def _farther_out(slab: Slab, axis: Axis, face: Face, trace: Trace, combination: LoadCombination, side: Side) -> Outcome:
     reaction = slab.react(trace, combination)
     if (peak := _peak(trace.quiet, reaction, axis, side, face)) is None:
-        return not_applicable("The moment is greatest at the support.")
+        return not_applicable("The maximum moment is at the support.")
     overhang = trace.found("ℓ_0", peak, SPAN, "From the edge to zero shear")
     demand = demand_at(trace, reaction, axis, face, side, overhang)
     if not axis.is_plain and face not in axis.layers and _plain_is_enough(trace.quiet, reaction, axis, side, overhang):

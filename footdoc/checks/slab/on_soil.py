@@ -18,10 +18,10 @@ AT_CUT = {
     for sign, mark in ((1, "-"), (-1, "+"))
 }
 AT_CUT_LIFTED = Equation("q_s = q_e - q_max*a/L_c", PRESSURE, "Net pressure at the section", STATICS)
-WEDGE_ARM = Equation("a_R = a - L_c/3", SPAN, "Arm of the soil's force", STATICS)
+WEDGE_ARM = Equation("a_R = a - L_c/3", SPAN, "Moment arm of the soil force", STATICS)
 TOE_LENGTH = Equation("t = a - (L - L_c)", SPAN, "Contact outside the section", GEOMETRY)
-TOE_FORCE = Equation("R = q_max*B*t**2/(2*L_c)", FORCE, "Soil's force outside the section", STATICS)
-TOE_ARM = Equation("a_R = t/3", SPAN, "Its arm about the section", STATICS)
+TOE_FORCE = Equation("R = q_max*B*t**2/(2*L_c)", FORCE, "Soil force outside the section", STATICS)
+TOE_ARM = Equation("a_R = t/3", SPAN, "Moment arm of the soil force", STATICS)
 AT_END = Equation("p_e = q*B", LINE_FORCE, "Net load per length, at the end", STATICS)
 ORDINATE = {
     sign: Equation(f"p = (q_e {mark} k*g*a)*(B_1 + k*(B_2 - B_1)*a/L)", LINE_FORCE, "Net load per length", STATICS)
@@ -69,7 +69,7 @@ class OnSoil:
     def moment(
         self, trace: Trace, axis: Axis, side: Side, overhang: float, symbol: str = "M_u", title: str = ""
     ) -> float:
-        return self._effect(trace, axis, side, overhang, 1, symbol, title or f"Sagging moment, {side.name} side")
+        return self._effect(trace, axis, side, overhang, 1, symbol, title or f"Moment, {side.name} side")
 
     def shear_peaks(self, axis: Axis, side: Side, limit: float) -> Sequence[float]:
         peak = self._overhang(axis, side).peak_shear(limit) if self._varies(axis) else None
@@ -145,8 +145,8 @@ class OnSoil:
         peak, contact, pressed = found.peak, found.contact, tilt * side.sign > 0
         if not contact:
             force, arm = self._overhang(axis, side).soil(a)
-            force = trace.found("R", force, FORCE, "Soil's force outside the section")
-            arm = trace.found("a_R", arm, SPAN, "Its arm about the section") if with_arm else ZERO
+            force = trace.found("R", force, FORCE, "Soil force outside the section")
+            arm = trace.found("a_R", arm, SPAN, "Moment arm of the soil force") if with_arm else ZERO
         elif pressed and a <= contact:
             q_e = trace.total("q_e", PRESSURE, at_edge, [(1, peak), (-1, w)])
             return TRAPEZOID, {"q_e": q_e, "q_s": trace.solve(AT_CUT_LIFTED, q_e=q_e, q_max=peak, a=a, L_c=contact)}

@@ -34,7 +34,7 @@ def check(checks: Checklist, slab: Slab, strength: Sequence[LoadCombination]) ->
 def critical_overhang(trace: Trace, slab: Slab, combination: LoadCombination, axis: Axis, side: Side) -> float:
     """The distance from the edge to the critical section."""
     if any(net_load(trace.quiet, column, combination) < 0 for column in slab.columns):
-        trace.note("The support pulls on the footing, so shear is taken at its face.", Clause.SHEAR_AT_D)
+        trace.note("The support is in tension, so shear is taken at its face.", Clause.SHEAR_AT_D)
         return side.shear_overhang
     return outside_section(trace, axis, side.shear_overhang)
 

@@ -25,7 +25,7 @@ from footdoc.units.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 MEAN_DEPTH = Equation("d = (d_x + d_y)/2", LENGTH, "Mean effective depth", GEOMETRY)
 DIRECT = Equation("v_uv = V_u/(b_o*d)", STRESS, "Direct shear stress", Clause.PUNCHING_STRESS)
 FROM_MOMENT = Equation("v_M = gamma*M*c/J", STRESS, "Stress from the moment", Clause.PUNCHING_STRESS)
-SIZE = Equation("v_u,abs = abs(v)", STRESS, "Size of the stress", STATICS)
+SIZE = Equation("v_u,abs = abs(v)", STRESS, "Magnitude of the stress", STATICS)
 SLAB_WIDTH = Equation(
     "b_slab = c + min(1.5*h, l_1) + min(1.5*h, l_2)", LENGTH, "Width under the column", Clause.PUNCHING_STEEL
 )
@@ -55,7 +55,7 @@ def check(checks: Checklist, slab: Slab, strength: Sequence[LoadCombination], *,
     offset = depth(checks.trace.quiet, slab) / 2
     rooms = [Room(axis.support, axis.toward(-1).overhang, axis.toward(1).overhang) for axis in slab.axes]
     clause = Clause.PLAIN_SHEAR if slab.is_plain else Clause.PUNCHING
-    closed = Check("punching", "Punching shear", clause, STRESS, depends=dependence(slab))
+    closed = Check("punching", "Two-way (punching) shear", clause, STRESS, depends=dependence(slab))
     if (natural := natural_opening(rooms, offset)) is None:
         reason = "Two opposite sides of the section fall outside the footing, so one-way shear governs."
         checks.run(closed.at(slab.suffix), lambda _: not_applicable(reason))
@@ -63,7 +63,7 @@ def check(checks: Checklist, slab: Slab, strength: Sequence[LoadCombination], *,
     work = partial(_punching, slab, isolated)
     checks.run_each_at(closed.at(slab.suffix), strength, [natural], work)
     if shorter := shorter_openings(rooms, natural, offset):
-        checks.run_each_at(closed.variant("edge", "open to the edge").at(slab.suffix), strength, shorter, work)
+        checks.run_each_at(closed.variant("edge", "at the edge").at(slab.suffix), strength, shorter, work)
     if isolated and slab.member.materials.year >= 2019 and not slab.is_plain:
         for axis in slab.axes:
             steel = axis.check(
@@ -145,10 +145,10 @@ def _peak(
         terms: list[Product] = [(1, forces.direct)]
         for axis, transfer in transfers.items():
             sign, c = transfer.ends[corner[axis.index]]
-            title = f"Its stress at the {axis.toward(sign).name} end"
+            title = f"Stress from the moment, {axis.toward(sign).name} side"
             operands = {"gamma": transfer.gamma, "M": moments[axis], "c": c, "J": transfer.inertia}
             terms.append((sign, on.solve(FROM_MOMENT, f"v_M{axis.name}", title, **operands)))
-        return on.total("v_u", STRESS, "Greatest shear stress", terms, Clause.PUNCHING_STRESS)
+        return on.total("v_u", STRESS, "Maximum shear stress", terms, Clause.PUNCHING_STRESS)
 
     corner = max(section.corners(), key=lambda each: abs(stress(trace.quiet, each)))
     return stress(trace, corner), corner
@@ -158,7 +158,9 @@ def _punching(slab: Slab, isolated: bool, trace: Trace, combination: LoadCombina
     section, forces = _forces(trace, slab, combination, opening)
     demand, corner = _peak(trace, section, combination, forces)
     demand = trace.solve(SIZE, v=demand) if demand < 0 else demand
-    trace.show(lambda: Figure("Critical section for two-way shear", _view(section, corner)))
+    trace.show(
+        lambda: Figure("Critical section" + "; maximum stress at the dot" * bool(corner), _view(section, corner))
+    )
     (x, y), materials = slab.axes, slab.member.materials
     beta = shear.aspect(trace, x.support, y.support)
     if slab.is_plain:
@@ -199,7 +201,7 @@ def _steel(slab: Slab, axis: Axis, trace: Trace, combination: LoadCombination, o
     lam_s = shear.size_factor(trace, section.depth, axis.size_effect)
     limit = trace.solve(detailing.PUNCHING_TRIGGER, phi=phi, lam_s=lam_s, lam=materials.lam, root=materials.root)
     if trace.at_most(
-        forces.direct, limit, "no more steel is needed", "the least steel below applies", Clause.PUNCHING_STEEL
+        forces.direct, limit, "no more steel is needed", "the minimum below applies", Clause.PUNCHING_STEEL
     ):
         return not_applicable("The direct punching stress is low enough to need no more steel.")
     across, layer = slab.axes[1 - axis.index], axis.layers[Face.BOTTOM]

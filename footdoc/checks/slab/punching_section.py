@@ -59,7 +59,7 @@ class PunchingSection:
             return axis.offset
         half = Value(0.5)
         terms = [(1, axis.offset), (outward, half, axis.toward(outward).overhang), (-outward, Value(0.25), self.depth)]
-        return trace.total(f"{axis.name}_o", SPAN, "Centre of the area inside", terms, GEOMETRY)
+        return trace.total(f"{axis.name}_o", SPAN, "Center of the area inside", terms, GEOMETRY)
 
     @property
     def sides(self) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members import anchorage, flexure
 from footdoc.checks.members.reinforcement import TensionFaces, minimum_steel
@@ -48,7 +49,9 @@ def _band(slab: Slab, axis: Axis, trace: Trace, combination: LoadCombination, si
     moment = demand_at(trace, slab.react(trace, combination), axis, Face.BOTTOM, side, side.overhang)
     for_strength = flexure_rules.steel_required(trace, axis.materials, axis.section(layer), moment)
     if for_strength is None:
-        raise Unsolvable("No tension-controlled section of this depth carries the moment. Make the footing thicker.")
+        raise Unsolvable(
+            Advised("No tension-controlled section of this depth carries the moment.", "Make the footing thicker.")
+        )
     share = trace.solve(detailing.BAND_SHARE, long=axis.breadth, short=axis.span)
     required = trace.solve(
         detailing.BAND_STEEL, gamma_s=share, A_req=for_strength, A_min=minimum_steel(trace, axis, layer)
@@ -110,7 +113,7 @@ def _greatest_moment(
     moment, combination, at = quiet.once((slab, axis, face, side), find)
     if trace is quiet:
         return moment
-    trace.note(f"The moment is greatest under {combination.name}.")
+    trace.note(f"The maximum moment occurs under {combination.name}.")
     at = at if at is side.overhang else trace.found("ℓ_0", at, SPAN, "From the edge to zero shear")
     return demand_at(trace, slab.react(trace, combination), axis, face, side, at)
 

@@ -7,10 +7,10 @@ from footdoc.symbolic.equation import Equation
 from footdoc.symbolic.trace import Product, Trace
 from footdoc.units.kinds import GRADIENT, PRESSURE, SPAN, Kind
 
-REPORT = "Soils report"
+REPORT = "Geotechnical report"
 RISE = Equation("Δq = k*max(x - x_0, 0*ft)", PRESSURE, "Increase", REPORT, si="k*max(x - x_0, 0*m)")
 CAPPED = Equation("q_a = min(q, q_cap)", PRESSURE, "Allowable pressure, at this size", REPORT)
-SCALED = Equation("q_a,c = q_a*q_case/q_basic", PRESSURE, "The same, for these loads", REPORT)
+SCALED = Equation("q_a,c = q_a*q_case/q_basic", PRESSURE, "Allowable pressure for these loads", REPORT)
 
 
 def soil_value(trace: Trace, soil: Soil, key: str, symbol: str, kind: Kind, title: str) -> float:
@@ -34,12 +34,12 @@ def allowable(trace: Trace, soil: Soil, combination: Combination, depth: float, 
     terms: list[Product] = [(1, basic)]
     for name, size in (("depth", depth), ("width", width)):
         if increase := getattr(soil, f"increase_per_{name}"):
-            k = trace.given(f"k_{name}", increase.of(basic), GRADIENT, f"Its increase with {name}")
+            k = trace.given(f"k_{name}", increase.of(basic), GRADIENT, f"Increase with {name}")
             start = trace.given(
                 f"{name[0]}_0", getattr(soil, f"minimum_{name}"), SPAN, f"The {name} from which it counts"
             )
             terms.append((1, trace.solve(RISE, f"Δq_{name}", f"Increase for {name}", k=k, x=size, x_0=start)))
-    cap = trace.given("q_cap", soil.maximum_bearing or 0, PRESSURE, "Its greatest value")
+    cap = trace.given("q_cap", soil.maximum_bearing or 0, PRESSURE, "Maximum allowable pressure")
     value = trace.solve(CAPPED, q=trace.total("q_sum", PRESSURE, "With the increases", terms, REPORT), q_cap=cap)
     if not special:
         return value

@@ -18,7 +18,9 @@ COHESION = Equation("F_c = min(c*A, min(N, N_D)/2)", FORCE, "Cohesion, within it
 GRADIENT = Equation("γ_p = K_p*gamma", FLUID_PRESSURE, "Passive pressure per depth", STATICS)
 AT_DEPTH = Equation("p = g*z", PRESSURE, "Passive pressure", STATICS)
 AT_CAPPED_DEPTH = Equation("p = g*min(z, z_max)", PRESSURE, "Passive pressure", Section.LATERAL_BEARING)
-SUBMERGED = Equation("p = p_dry*(1 - gamma_w*(z - z_w)/(gamma*z))", PRESSURE, "The same, less buoyancy", STATICS)
+SUBMERGED = Equation(
+    "p = p_dry*(1 - gamma_w*(z - z_w)/(gamma*z))", PRESSURE, "Passive pressure, less buoyancy", STATICS
+)
 PASSIVE = Equation("F_p = (p_1 + p_2)/2*h*b", FORCE, "Passive force", STATICS)
 PASSIVE_FROM_GRADE = Equation("F_p = p*h*b/2", FORCE, "Passive force", STATICS)
 _WATER = {"US": "62.4 pcf", "SI": "9.81 kN/m^3"}
@@ -107,6 +109,6 @@ def passive(
         return trace.solve(SUBMERGED, f"p′_{place}", p_dry=pressure, z=z, z_w=water.depth, **weights)
 
     if bottom - height < 1e-6:
-        return trace.solve(PASSIVE_FROM_GRADE, p=at(bottom, "foot"), h=height, b=breadth)
+        return trace.solve(PASSIVE_FROM_GRADE, p=at(bottom, "bottom"), h=height, b=breadth)
     top = trace.total("z_top", SPAN, "Depth to the top of the face", [(1, bottom), (-1, height)])
-    return trace.solve(PASSIVE, p_1=at(top, "top"), p_2=at(bottom, "foot"), h=height, b=breadth)
+    return trace.solve(PASSIVE, p_1=at(top, "top"), p_2=at(bottom, "bottom"), h=height, b=breadth)

@@ -25,7 +25,7 @@ class Ground:
 
 
 def ground_of(trace: Trace, settings: Settings, depth: float) -> Ground:
-    depth, weight = trace.given("D_f", depth, SPAN, "Depth, grade to underside"), settings.soil.unit_weight
+    depth, weight = trace.given("D_f", depth, SPAN, "Depth to bottom of footing"), settings.soil.unit_weight
     weight = trace.given("γ_soil", weight, UNIT_WEIGHT, "Unit weight of soil") if weight else ZERO
     return Ground(depth, weight, water_table(trace, settings.soil, depth))
 
@@ -54,7 +54,7 @@ def directions(plan: tuple[float, float]) -> tuple[Direction, Direction]:
 
 @dataclass(frozen=True, eq=False)
 class LoadedColumn:
-    """A column or wall. `lever` is the height of its loads above the underside.
+    """A column or wall. `lever` is the height of its loads above the bottom of the footing.
 
     `weight` is that of its pedestal less what it displaces, and `pedestal_weight` that of the pedestal alone.
     """
@@ -75,7 +75,9 @@ class LoadedColumn:
         load = self.loads.component(trace, combination, "P")
         if not self.pedestal_weight:
             return load
-        return trace.total("P_uj", FORCE, "Load at the joint", [(1, load), (1, combination.dead, self.pedestal_weight)])
+        return trace.total(
+            "P_uj", FORCE, "Load at the interface", [(1, load), (1, combination.dead, self.pedestal_weight)]
+        )
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ def check_settlement(checks: Checklist, base: Base, service: Sequence[LoadCombin
 def _bearing(trace: Trace, found: Pressure, combination: LoadCombination) -> Outcome:
     base, gross = found.base, found.peak if found.lifted else found.mean
     if found.tilt and not found.lifted:
-        gross = trace.total("q_max", PRESSURE, "Greatest pressure", found.corner(1))
+        gross = trace.total("q_max", PRESSURE, "Maximum soil pressure", found.corner(1))
     fraction = found.area / moments(base.outline.shapes[0]).area if found.lifted else 1.0
     trace.show(lambda: Figure(_caption(found, combination, fraction, trace.system), _view(found)))
     values = {
@@ -70,11 +70,11 @@ def _net(trace: Trace, base: Base, combination: LoadCombination, gross: float) -
 
 def _caption(found: Pressure, combination: LoadCombination, fraction: float, system: System) -> str:
     offsets = [
-        f"{format_quantity(at, SPAN, system)} along {name}" for name, at in zip("xy", found.center, strict=True) if at
+        f"{format_quantity(at, SPAN, system, 3)} in {name}" for name, at in zip("xy", found.center, strict=True) if at
     ]
-    where = f" The resultant is off the centroid by {' and '.join(offsets)}." if offsets else ""
+    where = f"; eccentricity {', '.join(offsets)}" if offsets else ""
     share = math.floor(1000 * fraction + 1e-6) / 10
-    return f"Gross soil pressure under {combination.name}. {share:g}% of the base bears.{where}"
+    return f"Gross soil pressure under {combination.name}. {share:g}% in bearing{where}"
 
 
 def _view(found: Pressure) -> SoilPressure:

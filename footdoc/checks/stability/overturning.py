@@ -12,18 +12,21 @@ from footdoc.inputs.settings import Method
 from footdoc.symbolic.checklist import Checklist
 from footdoc.symbolic.checks import Check, Extras, Outcome, compare
 from footdoc.symbolic.dependence import ON_AREA
-from footdoc.symbolic.equation import GEOMETRY, PRACTICE, STATICS, ZERO, Equation
-from footdoc.symbolic.items import Table
+from footdoc.symbolic.equation import GEOMETRY, PRACTICE, STATICS, ZERO, Equation, Value
+from footdoc.symbolic.items import Moment, MomentSum, MomentTable, Table, Term
+from footdoc.symbolic.rounding import printed
 from footdoc.symbolic.trace import Product, Trace
-from footdoc.units.display import format_quantity
+from footdoc.symbolic.typeset import TEXT
 from footdoc.units.kinds import FORCE, MOMENT, NUMBER, SPAN, System
 
 UPLIFT = Check("uplift", "Uplift", STATICS, FORCE, depends=ON_AREA)
-SAFETY = Equation("FS = R/D", NUMBER, "Safety factor", STATICS)
+SAFETY = Equation("FS = R/D", NUMBER, "Factor of safety", STATICS)
 HALF = Equation("a = L/2", SPAN, "Arm", GEOMETRY)
 
 Entry = tuple[str, Product, float | None]
 """A row of a table of forces: what it is, the factors of its force, and its arm. With no arm it is a moment."""
+Sum = tuple[Sequence[Entry], float]
+"""Some rows, and the sum of their moments."""
 
 
 def check(checks: Checklist, base: Base, service: Sequence[LoadCombination]) -> None:
@@ -67,9 +70,9 @@ def verticals(base: Base, combination: LoadCombination) -> Iterator[tuple[str, P
         of, at = column.name and f" at {column.name}", dict(column.at)
         for case, term in column.loads.cased(combination, "P"):
             yield f"Load {case}{of}", term, at, False
-        yield f"Pedestal, less what it displaces{of}", (1, combination.dead, column.weight), at, True
+        yield f"Pedestal, net of displaced fill{of}", (1, combination.dead, column.weight), at, True
     for area_load in base.area_loads:
-        titles = (f"{area_load.title}, with what lies on it", "Live surcharge", "Buoyancy")
+        titles = (f"{area_load.title} and overburden", "Live surcharge", "Buoyancy")
         for title, term in zip(titles, area_load.terms(combination), strict=True):
             yield title, term, {"x": area_load.at}, False
 
@@ -93,16 +96,29 @@ def products(entries: Sequence[Entry]) -> list[Product]:
     return [term if arm is None else (*term, arm) for _, term, arm in entries]
 
 
-def table(driving: Sequence[Entry], resisting: Sequence[Entry], system: System) -> Table:
-    rows = []
-    for role, entries in (("overturns", driving), ("resists", resisting)):
-        for title, term, arm in entries:
-            force = math.prod(term)
-            cells = (
-                ("", "") if arm is None else (format_quantity(force, FORCE, system), format_quantity(arm, SPAN, system))
-            )
-            rows.append((title, *cells, format_quantity(force * (1 if arm is None else arm), MOMENT, system), role))
-    return Table("Forces, arms and moments", ("Load", "Force", "Arm", "Moment", "Effect"), tuple(rows))
+def table(driving: Sum, resisting: Sum, system: System) -> Table:
+    sums = _moments("Overturning", *driving, system), _moments("Resisting", *resisting, system)
+    rows = tuple(
+        (
+            each.title,
+            *(map(TEXT.number, each.factors) if each.factors else ("", "")),
+            TEXT.number(each.value),
+            own.title,
+        )
+        for own in sums
+        for each in own.moments
+    )
+    return MomentTable("Forces, arms and moments", ("Load", "Force", "Arm", "Moment", "Effect"), rows, sums=sums)
+
+
+def _moments(title: str, entries: Sequence[Entry], total: float, system: System) -> MomentSum:
+    moments = []
+    for name, term, arm in entries:
+        force = math.prod(term)
+        factors = () if arm is None else (printed(force, FORCE, system), printed(arm, SPAN, system))
+        moments.append(Moment(name, factors, printed(force * (1 if arm is None else arm), MOMENT, system)))
+    assert isinstance(total, Value)
+    return MomentSum(title, tuple(moments), Term(total.symbol, printed(total, MOMENT, system), total.origin))
 
 
 def _overturning(base: Base, along: Direction, trace: Trace, combination: LoadCombination, sign: int) -> Outcome:
@@ -113,21 +129,23 @@ def _overturning(base: Base, along: Direction, trace: Trace, combination: LoadCo
     moment = trace.total(
         "M_a", MOMENT, f"Applied moment, toward {side}", [(sign * term[0], *term[1:]) for term in turning]
     )
-    to_center = along.edges[sign] if along.edges else trace.solve(HALF, f"a_{name}", "Arm of the centre", L=along.span)
+    to_center = (
+        along.edges[sign] if along.edges else trace.solve(HALF, f"a_{name}", "Moment arm to the center", L=along.span)
+    )
     arms: dict[float, float] = {0.0: to_center}
     entries: list[tuple[Entry, bool]] = [(("Applied moments and shears", (-1, moment), None), False)]
     for title, term, at, kept in verticals(base, combination):
         if math.prod(term):
             if (place := at.get(name, ZERO)) not in arms:
                 terms = [(1, to_center), (-sign, place)]
-                arms[place] = trace.total(f"a_{len(arms)}", SPAN, f"Arm about the {side} edge", terms, GEOMETRY)
+                arms[place] = trace.total(f"a_{len(arms)}", SPAN, f"Moment arm, {side} edge", terms, GEOMETRY)
             entries.append(((title, term, arms[place]), kept))
     over, under = sort(entries)
-    if len(base.columns) > 1:
-        trace.show(lambda: table(over, under, trace.system))
     alone = moment > 0 and len(over) == 1
-    driving = moment if alone else trace.total("M_o", MOMENT, f"Overturning about the {side} edge", products(over))
-    resisting = trace.total("M_r", MOMENT, f"Resisting, about the {side} edge", products(under))
+    driving = moment if alone else trace.total("M_o", MOMENT, f"Overturning moment, {side} edge", products(over))
+    resisting = trace.total("M_r", MOMENT, f"Resisting moment, {side} edge", products(under))
+    if len(base.columns) > 1:
+        trace.show(lambda: table((over, driving), (under, resisting), trace.system))
     factor = required_factor(trace, base.settings.method, base.settings.method.overturning_factor, combination)
     return stable(trace, driving, resisting, factor, "No load resists the overturning.")
 

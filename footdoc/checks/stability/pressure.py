@@ -1,4 +1,4 @@
-"""The soil pressure under one combination: planar, never tensile, with any lift-off."""
+"""The soil pressure under one combination: planar, never tensile, with any partial bearing."""
 
 import math
 from collections.abc import Mapping
@@ -19,8 +19,8 @@ OVER_AREA = Equation("q_0 = N/A", PRESSURE, "Mean soil pressure", STATICS)
 TILT = Equation("Δq = 6*M/(B*L**2)", PRESSURE, "Pressure from the moment", STATICS)
 SLOPE = Equation("g = M/I", GRADIENT, "Slope of the pressure", STATICS)
 ECCENTRICITY = Equation("e = M/N", SPAN, "Eccentricity", STATICS)
-CONTACT = Equation("L_c = 3*(L/2 - abs(e))", SPAN, "Length in contact", STATICS)
-TRIANGLE_PEAK = Equation("q_max = 2*N/(B*L_c)", PRESSURE, "Greatest pressure", STATICS)
+CONTACT = Equation("L_c = 3*(L/2 - abs(e))", SPAN, "Bearing length", STATICS)
+TRIANGLE_PEAK = Equation("q_max = 2*N/(B*L_c)", PRESSURE, "Maximum soil pressure", STATICS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ def net_load(trace: Trace, column: LoadedColumn, combination: LoadCombination) -
         if not column.weight:
             return load
         title = f"Net load at {column.name or 'the support'}"
-        return trace.total(
+        return trace.under(combination).total(
             combination.symbol(f"P_n{column.name}"), FORCE, title, [(1, load), (1, combination.dead, column.weight)]
         )
 
@@ -94,28 +94,28 @@ def vertical_load(trace: Trace, base: Base, combination: LoadCombination) -> flo
         return (
             terms[0][1]
             if len(terms) == 1
-            else trace.total(combination.symbol("N"), FORCE, "Whole vertical load", terms)
+            else trace.under(combination).total(combination.symbol("N"), FORCE, "Total vertical load", terms)
         )
 
     return trace.once((base, combination, "vertical"), work)
 
 
 def base_moment(trace: Trace, base: Base, combination: LoadCombination, along: Direction) -> float:
-    """About the centroid, at the underside."""
+    """About the centroid, at the bottom of the footing."""
     terms: list[Product] = []
     for column in base.columns:
         terms += column.loads.applied(trace, combination).turning(along.name, column.lever)
         if arm := column.at.get(along.name):
             terms.append((1, net_load(trace, column, combination), arm))
     symbol = combination.symbol(f"M_{along.symbol}{base.suffix}")
-    return trace.total(symbol, MOMENT, f"Base moment, toward +{along.name}", terms)
+    return trace.under(combination).total(symbol, MOMENT, f"Base moment, toward +{along.name}", terms)
 
 
 def pressure(trace: Trace, base: Base, combination: LoadCombination) -> Pressure:
     def work() -> Pressure:
         vertical = vertical_load(trace, base, combination)
         turning = {along: base_moment(trace, base, combination, along) for along in base.directions}
-        return distribute(trace, base, vertical, turning, even_weight(trace, base, combination))
+        return distribute(trace.under(combination), base, vertical, turning, even_weight(trace, base, combination))
 
     return trace.once((base, combination, "pressure"), work)
 
@@ -125,8 +125,9 @@ def even_weight(trace: Trace, base: Base, combination: LoadCombination) -> float
     terms = base.spread_weight(combination)
     if not (combination.factored and any(map(math.prod, terms))):
         return ZERO
-    whole = trace.total(f"W_u{base.suffix}", FORCE, "Factored weight over the plan", terms)
-    return _over_plan(trace, base, whole, f"w_u{base.suffix}", "That weight as a pressure")
+    trace = trace.under(combination)
+    total = trace.total(f"W_u{base.suffix}", FORCE, "Factored distributed weight", terms)
+    return _over_plan(trace, base, total, f"w_u{base.suffix}", "Factored weight pressure")
 
 
 def _over_plan(trace: Trace, base: Base, force: float, symbol: str, title: str = "") -> float:
@@ -147,7 +148,7 @@ def distribute(
     """The pressure that balances a load and its moments. If `linear`, it may be negative."""
     turning = {along: moment for along, moment in moments.items() if moment}
     if not linear and (vertical < 0 or (vertical == 0 and turning)):
-        raise Unsolvable("No equilibrium: the footing lifts off, as the whole vertical load is not downward.")
+        raise Unsolvable("No equilibrium: the footing lifts off, as the total vertical load is not downward.")
     mean = _over_plan(trace, base, vertical, f"q_0{base.suffix}")
     tilt, slopes, center = {}, [0.0, 0.0], [0.0, 0.0]
     for along, moment in turning.items():
@@ -161,8 +162,8 @@ def distribute(
     found = Pressure(base, vertical, weight, mean, tilt, mean, Plane(mean, *slopes), (center[0], center[1]))
     if linear or not turning:
         return found
-    least = trace.total("q_min", PRESSURE, "Least pressure, in full contact", found.corner(-1))
-    if trace.at_most(Value(0, kind=PRESSURE), least, "the whole base bears", "part of the base lifts", STATICS):
+    least = trace.total("q_min", PRESSURE, "Minimum soil pressure", found.corner(-1))
+    if trace.at_most(Value(0, kind=PRESSURE), least, "full bearing", "partial bearing", STATICS):
         return replace(found, least=least)
     return _lifted(trace, replace(found, least=0.0, lifted=tuple(turning)), turning)
 
@@ -188,15 +189,14 @@ def _found_numerically(trace: Trace, found: Pressure) -> Pressure:
         plane.level, *(slope * (name in found.tilt or name == "x") for name, slope in zip("xy", plane[1:], strict=True))
     )
     trace.note(
-        "The plane of pressure is found numerically, and is zero where it would be negative. The sums after the table "
-        "show that it balances the loads."
+        "The pressure plane is found numerically, with no tension in the soil. The sums below confirm equilibrium."
     )
-    level = trace.found("q_c", plane.level, PRESSURE, "The plane at the centroid")
+    level = trace.found("q_c", plane.level, PRESSURE, "Pressure plane at the centroid")
     slopes = {
-        name: trace.found(f"g_c{name}", slope, GRADIENT, f"Its slope along {name}")
+        name: trace.found(f"g_c{name}", slope, GRADIENT, f"Pressure gradient along {name}")
         for name, slope in zip("xy", plane[1:], strict=True)
     }
     if trace is not trace.quiet:
         proof.equilibrium(trace, base, plane)
-    peak = trace.total("q_max", PRESSURE, "Greatest pressure", _corner(base, 1, level, slopes))
+    peak = trace.total("q_max", PRESSURE, "Maximum soil pressure", _corner(base, 1, level, slopes))
     return replace(found, plane=plane, peak=peak)

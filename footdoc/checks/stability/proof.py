@@ -38,9 +38,9 @@ def equilibrium(trace: Trace, base: Base, plane: Plane) -> None:
         "at y",
     )
     trace.show(lambda: Table("The area in contact", header, tuple(rows)))
-    trace.total("ΣR", FORCE, "Soil's force: the vertical load", sums[0])
+    trace.total("ΣR", FORCE, "Soil resultant", sums[0])
     for along, terms in zip(base.directions, sums[1:], strict=True):
-        trace.total(f"ΣM_{along.symbol}", MOMENT, f"Its moment along {along.name}: that applied", terms)
+        trace.total(f"ΣM_{along.symbol}", MOMENT, f"Soil moment along {along.name}", terms)
 
 
 def _point(point: Point, system: System) -> str:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.loading import LoadCombination, LoadCombinations
 from footdoc.checks.soil import resistance
 from footdoc.checks.stability import restraint
@@ -25,7 +26,7 @@ from footdoc.units.kinds import FORCE, MOMENT, NUMBER, PLAN_AREA, SPAN
 ON_RESISTANCE = ON_AREA._replace(part=None)
 """Every part that touches the soil resists sliding."""
 
-BOTH_WAYS = Check("sliding.resultant", "Sliding, both shears together", STATICS, FORCE, depends=ON_RESISTANCE)
+BOTH_WAYS = Check("sliding.resultant", "Sliding, resultant shear", STATICS, FORCE, depends=ON_RESISTANCE)
 WITH_TWIST = Check("sliding.twist", "Sliding, with twist in plan", STATICS, FORCE, depends=ON_RESISTANCE)
 
 SIZE = Equation("H = abs(V)", FORCE, "Driving force", STATICS)
@@ -76,7 +77,9 @@ def slides(
     values |= {"twist_factor": (fraction, NUMBER)} if fraction else {}
     outcome = stable(trace, driving, whole, factor, "Nothing resists the shear.", values)
     if not resistance.grips(soil) and outcome.status is Status.NG:
-        return lacks_input("There is shear but no coefficient of friction. Give soil.friction.", driving)
+        return lacks_input(
+            Advised("There is shear, but no coefficient of friction is stated.", "Give soil.friction."), driving
+        )
     return outcome
 
 
@@ -84,7 +87,7 @@ def shear_on(trace: Trace, base: Base, combination: LoadCombination, name: str) 
     shears = [column.loads.component(trace, combination, f"V{name}") for column in base.columns]
     if len(shears) == 1:
         return shears[0]
-    return trace.total(f"V_{name}", FORCE, f"Whole shear along {name}", [(1, each) for each in shears])
+    return trace.total(f"V_{name}", FORCE, f"Total shear along {name}", [(1, each) for each in shears])
 
 
 def _sliding(base: Base, ways: Sequence[Direction], trace: Trace, combination: LoadCombination) -> Outcome:

@@ -31,7 +31,7 @@ class SelfWeight:
         self.own = footing.method.self_weight
         self.fill = self.own and footing.depth is not None and ground.depth - member.thickness > 1e-6
         if not self.own:
-            trace.note("The weights of the footing, pedestal and fill are left out, as method.self_weight asks.")
+            trace.note("The weights of the footing, pedestal and fill are left out.")
         self.surcharge = self._dead_surcharge()
 
     def area_load(self, area: Area, what: str = "footing", at: float = ZERO) -> AreaLoad:
@@ -41,16 +41,16 @@ class SelfWeight:
             gamma = self.member.materials.unit_weight
             parts.append(self._weigh(f"W_f{tag}", f"Weight of the {what}", "gamma*{}*h", area, gamma=gamma, h=h))
         if self.fill:
-            parts.append(self._soil(f"W_s{tag}", "Fill, over its whole plan", area))
+            parts.append(self._soil(f"W_s{tag}", "Weight of the fill", area))
         if self.surcharge:
-            parts.append(self._weigh(f"W_q{tag}", "Dead surcharge over it", "q*{}", area, q=self.surcharge))
+            parts.append(self._weigh(f"W_q{tag}", "Dead surcharge", "q*{}", area, q=self.surcharge))
         dead = parts[0] if parts else ZERO
         if len(parts) > 1:
-            dead = self.trace.total(f"W_fs{tag}", FORCE, "Weight spread over its plan", [(1, part) for part in parts])
+            dead = self.trace.total(f"W_fs{tag}", FORCE, "Total distributed weight", [(1, part) for part in parts])
         live = buoyancy = ZERO
         if self.footing.surcharge:
             q = self.trace.given("q_L", self.footing.surcharge, PRESSURE, "Live surcharge")
-            live = self._weigh(f"W_L{tag}", "Live surcharge over it", "q*{}", area, q=q)
+            live = self._weigh(f"W_L{tag}", "Live surcharge", "q*{}", area, q=q)
         if water := ground.water:
             self.trace.note("Buoyancy takes the factor of H: 1 in service combinations, and 1.6 in those for strength.")
             head = {"gamma": water.unit_weight, "D_f": ground.depth, "z_w": water.depth}
@@ -73,14 +73,12 @@ class SelfWeight:
         if self.own and height:
             gamma = unit_weight or self.member.materials.unit_weight
             pedestal = self._weigh(
-                f"W_p{name}", f"Weight below the loads{of}", "gamma*{}*h", (area,), gamma=gamma, h=height
+                f"W_p{name}", f"Weight of the pedestal{of}", "gamma*{}*h", (area,), gamma=gamma, h=height
             )
         if self.fill:
-            displaced.append(self._soil(f"W_v{name}", f"Fill that is displaced{of}", (area,)))
+            displaced.append(self._soil(f"W_v{name}", f"Displaced fill{of}", (area,)))
         if self.surcharge:
-            displaced.append(
-                self._weigh(f"W_vq{name}", f"Surcharge that is displaced{of}", "q*{}", (area,), q=self.surcharge)
-            )
+            displaced.append(self._weigh(f"W_vq{name}", f"Displaced surcharge{of}", "q*{}", (area,), q=self.surcharge))
         net = pedestal
         if displaced:
             terms = [(1, pedestal), *((-1, each) for each in displaced)]

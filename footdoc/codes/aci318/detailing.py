@@ -1,4 +1,4 @@
-"""Least steel, spacing, cover and depth."""
+"""Minimum reinforcement, spacing, cover and depth."""
 
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.aci318.flexure import Section
@@ -11,20 +11,20 @@ from footdoc.units.kinds import AREA, LENGTH, NUMBER, STRESS
 SLAB_RATIO = Equation(
     "ρ_min = max(0.0018*(60000*psi)/f_y, 0.0014)",
     NUMBER,
-    "Least steel ratio for this grade",
+    "Minimum reinforcement ratio for this grade",
     Clause.SLAB_MINIMUM,
     si="max(0.0018*(420*MPa)/f_y, 0.0014)",
 )
-SLAB_MINIMUM = Equation("A_s,min = rho*b*h", AREA, "Least steel, as a slab", Clause.SLAB_MINIMUM)
+SLAB_MINIMUM = Equation("A_s,min = rho*b*h", AREA, "Minimum reinforcement, slab", Clause.SLAB_MINIMUM)
 BEAM_MINIMUM = Equation(
     "A_s,beam = max(3*sqrt(f_c), 200*psi)*b*d/f_y",
     AREA,
-    "Least steel, as a beam",
+    "Minimum reinforcement, beam",
     Clause.BEAM_MINIMUM,
     si="max(0.25*sqrt(f_c), 1.4*MPa)*b*d/f_y",
     empirical={"f_c": STRESS},
 )
-GREATER_MINIMUM = Equation("A_s,min = max(A_slab, A_beam)", AREA, "Least steel", Clause.BEAM_MINIMUM)
+GREATER_MINIMUM = Equation("A_s,min = max(A_slab, A_beam)", AREA, "Minimum reinforcement", Clause.BEAM_MINIMUM)
 BAND_SHARE = Equation("γ_s = 2/(long/short + 1)", NUMBER, "Share of the steel in the central band", Clause.BAND)
 BAND_STEEL = Equation("A_band,req = gamma_s*max(A_req, A_min)", AREA, "Steel needed in the band", Clause.BAND)
 PUNCHING_TRIGGER = Equation(
@@ -35,26 +35,29 @@ PUNCHING_TRIGGER = Equation(
     si="phi*0.17*lam_s*lam*root",
 )
 PUNCHING_MINIMUM = Equation(
-    "A_s,min = 5*v_uv*b_slab*b_o/(phi*alpha_s*f_y)", AREA, "Least steel under the column", Clause.PUNCHING_STEEL
+    "A_s,min = 5*v_uv*b_slab*b_o/(phi*alpha_s*f_y)",
+    AREA,
+    "Minimum reinforcement under the column",
+    Clause.PUNCHING_STEEL,
 )
 MAXIMUM_SPACING = {
-    clause: Equation("s_max = min(k*h, 18*inch)", LENGTH, "Greatest spacing", clause, si="min(k*h, 450*mm)")
+    clause: Equation("s_max = min(k*h, 18*inch)", LENGTH, "Maximum spacing", clause, si="min(k*h, 450*mm)")
     for clause in (Clause.TWO_WAY_SPACING, Clause.ONE_WAY_SPACING, Clause.SHRINKAGE_SPACING, Clause.WALL_SPACING)
 }
 SHRINKAGE = Equation("A_s,min = rho*b*h", AREA, "Shrinkage and temperature steel", Clause.SHRINKAGE)
-WALL_STEEL = Equation("A_min = rho*A_g", AREA, "Least vertical steel of the wall", Clause.WALL_DOWELS)
+WALL_STEEL = Equation("A_min = rho*A_g", AREA, "Minimum vertical reinforcement of the wall", Clause.WALL_DOWELS)
 SERVICE_STRESS = Equation("f_s = 2/3*f_y", STRESS, "Stress in service", Clause.CRACK_SPACING)
 CRACK_SPACING = Equation(
     "s_max = min(15*inch*(40000*psi)/f_s - 2.5*c, 12*inch*(40000*psi)/f_s)",
     LENGTH,
-    "Greatest spacing",
+    "Maximum spacing",
     Clause.CRACK_SPACING,
     si="min(380*mm*(280*MPa)/f_s - 2.5*c, 300*mm*(280*MPa)/f_s)",
 )
 MINIMUM_CLEAR = Equation(
     "s_min = max(1*inch, d_b, 4/3*d_agg)",
     LENGTH,
-    "Least clear spacing",
+    "Minimum clear spacing",
     Clause.CLEAR_SPACING,
     si="max(25*mm, d_b, 4/3*d_agg)",
 )
@@ -70,9 +73,9 @@ CLEAR_IN_COLUMN = Equation(
 def slab_ratio(trace: Trace, materials: Materials, clause: Clause = Clause.SLAB_MINIMUM) -> float:
     grade_60 = stress(trace, 60, 420)
     if materials.year >= 2019 or 1 / ROUNDED <= materials.f_y / grade_60 <= ROUNDED:
-        return trace.given("ρ_min", 0.0018, NUMBER, "Least steel ratio", clause)
+        return trace.given("ρ_min", 0.0018, NUMBER, "Minimum reinforcement ratio", clause)
     if materials.f_y < grade_60:
-        return trace.given("ρ_min", 0.002, NUMBER, "Least steel ratio for this grade", clause)
+        return trace.given("ρ_min", 0.002, NUMBER, "Minimum reinforcement ratio for this grade", clause)
     return trace.solve(SLAB_RATIO, f_y=materials.f_y)
 
 
@@ -88,7 +91,7 @@ def wall_ratio(trace: Trace, materials: Materials, bar: Bar | None, *, vertical:
     """Small bars of Grade 60 (420) or more may be fewer. With the bar unknown, the higher ratio is taken."""
     small = bool(bar and bar.diameter <= 0.63 and materials.f_y * ROUNDED >= stress(trace, 60, 420))
     value = ((0.0025, 0.002), (0.0015, 0.0012))[vertical][small]
-    return trace.given("ρ_wall", value, NUMBER, "Least ratio, for this bar and grade", Clause.WALL_MINIMUM)
+    return trace.given("ρ_wall", value, NUMBER, "Minimum ratio, for this bar and grade", Clause.WALL_MINIMUM)
 
 
 def maximum_spacing(trace: Trace, materials: Materials, clause: Clause, thickness: float) -> float:
@@ -104,7 +107,7 @@ def minimum_steel(trace: Trace, materials: Materials, section: Section, thicknes
         return slab
     f_y, cap = materials.f_y, stress(trace, 80, 550)
     if f_y > cap:
-        f_y = trace.given("f_y,lim", cap, STRESS, "Greatest fy in the beam minimum", Clause.BEAM_MINIMUM)
+        f_y = trace.given("f_y,lim", cap, STRESS, "Maximum fy in the beam minimum", Clause.BEAM_MINIMUM)
     beam = trace.solve(BEAM_MINIMUM, f_c=materials.f_c, f_y=f_y, b=section.width, d=section.depth)
     return trace.solve(GREATER_MINIMUM, A_slab=slab, A_beam=beam)
 
@@ -114,15 +117,17 @@ def crack_spacing(trace: Trace, materials: Materials, cover: float) -> float:
 
 
 def cover_against_soil(trace: Trace) -> float:
-    return trace.given("c_min", length(trace, 3, 75), LENGTH, "Least cover, cast against ground", Clause.COVER)
+    return trace.given("c_min", length(trace, 3, 75), LENGTH, "Minimum cover, cast against ground", Clause.COVER)
 
 
 def cover_exposed(trace: Trace, diameter: float) -> float:
     value = length(trace, 1.5, 40) if diameter <= 0.63 else length(trace, 2, 50)
-    return trace.given("c_min", value, LENGTH, "Least cover, exposed to ground, for this bar size", Clause.COVER)
+    return trace.given("c_min", value, LENGTH, "Minimum cover, exposed to ground, for this bar size", Clause.COVER)
 
 
 def minimum_depth(trace: Trace, *, on_piles: bool) -> float:
     if on_piles:
-        return trace.given("d_min", length(trace, 12, 300), LENGTH, "Least depth on piles", Clause.MINIMUM_CAP_DEPTH)
-    return trace.given("d_min", length(trace, 6, 150), LENGTH, "Least depth on soil", Clause.MINIMUM_DEPTH)
+        return trace.given(
+            "d_min", length(trace, 12, 300), LENGTH, "Minimum effective depth on piles", Clause.MINIMUM_CAP_DEPTH
+        )
+    return trace.given("d_min", length(trace, 6, 150), LENGTH, "Minimum effective depth on soil", Clause.MINIMUM_DEPTH)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
+from footdoc.advice import Advised
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.aci318.materials import ROUNDED, Materials, length, stress
 from footdoc.codes.bars import Bar
@@ -39,7 +40,7 @@ HOOK_HEIGHT = {
     90: Equation("h_hook = k*d_b/2 + d_b + 12*d_b", LENGTH, "Height of a 90° hook", Clause.HOOK_SHAPE),
     180: Equation("h_hook = k*d_b + 2*d_b", LENGTH, "Height of a 180° hook", Clause.HOOK_SHAPE),
 }
-_EXCESS = "The same, with credit for excess steel"
+_EXCESS = "Reduced for excess reinforcement"
 EXCESS = Equation(
     "ℓ_d,red = max(l*min(A_req/A_s, 1), 12*inch)",
     LENGTH,
@@ -217,7 +218,9 @@ def _grade_factor(trace: Trace, materials: Materials, at: Placement) -> float:
     f_y = materials.f_y
     if f_y * 1.005 >= stress(trace, 80, 550) and at.spacing < length(trace, 6, 150) * (1 - 1e-9):
         clause = trace.cite(Clause.HIGH_GRADE_TIES)
-        raise Unsolvable(f"Bars of this grade need ties at so close a spacing ({clause}). Use fewer, larger bars.")
+        raise Unsolvable(
+            Advised(f"Bars of this grade need ties at so close a spacing ({clause}).", "Use fewer, larger bars.")
+        )
     value = (
         1.0 if f_y <= 60_920 else 1.15 if f_y <= 80_000 * ROUNDED else 1.3
     )  # each grade by the greater of its two values

@@ -28,7 +28,7 @@ DESIGN = Equation("φM_n = phi*M_n", MOMENT, "Design moment strength", Clause.FL
 REQUIRED = Equation(
     "A_s,req = 0.85*f_c*b/f_y*(d - sqrt(d**2 - 2*M_u/(0.9*0.85*f_c*b)))",
     AREA,
-    "Steel for strength alone",
+    "Reinforcement required",
     Clause.FLEXURE,
 )
 
@@ -71,7 +71,7 @@ def phi(trace: Trace, materials: Materials, strain: float) -> float:
 def minimum_strain(trace: Trace, materials: Materials) -> float:
     if materials.year >= 2019:
         return _tension_controlled(trace, materials)
-    return trace.given("ε_min", 0.004, NUMBER, "Least net tensile strain", Clause.STRAIN_LIMIT)
+    return trace.given("ε_min", 0.004, NUMBER, "Minimum net tensile strain", Clause.STRAIN_LIMIT)
 
 
 def steel_required(trace: Trace, materials: Materials, section: Section, M_u: float) -> float | None:

@@ -6,12 +6,12 @@ from footdoc.symbolic.equation import Equation
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import AREA, FORCE, NUMBER, STRESS
 
-CONFINEMENT = Equation("k_b = min(sqrt(A_2/A_1), 2)", NUMBER, "Gain from the wider support", Clause.BEARING)
+CONFINEMENT = Equation("k_b = min(sqrt(A_2/A_1), 2)", NUMBER, "Confinement factor", Clause.BEARING)
 ON_SUPPORT = Equation("φB_n,f = phi*k_b*0.85*f_c*A_1", FORCE, "Bearing strength of the footing", Clause.BEARING)
-ON_MEMBER = Equation("φB_n,c = phi*0.85*f_c*A_1", FORCE, "Bearing strength above", Clause.BEARING)
-WEAKER = Equation("φB_n = min(B_f, B_c)", FORCE, "The weaker of the two", Clause.BEARING)
+ON_MEMBER = Equation("φB_n,c = phi*0.85*f_c*A_1", FORCE, "Bearing strength of the member", Clause.BEARING)
+WEAKER = Equation("φB_n = min(B_f, B_c)", FORCE, "Governing bearing strength", Clause.BEARING)
 WITH_DOWELS = Equation("φB_n,d = B_n + phi*A_s*f_y", FORCE, "Bearing strength with the dowels", Clause.DOWEL_FORCE)
-MINIMUM_DOWELS = Equation("A_min = 0.005*A_g", AREA, "Least dowel area", Clause.DOWEL_MINIMUM)
+MINIMUM_DOWELS = Equation("A_min = 0.005*A_g", AREA, "Minimum dowel area", Clause.DOWEL_MINIMUM)
 DOWELS_IN_COMPRESSION = Equation(
     "A_req = max(A_min, (P_u - B_n)/(phi*f_y))", AREA, "Dowel area, with compression beyond bearing", Clause.DOWEL_FORCE
 )
@@ -25,8 +25,8 @@ FOR_UPLIFT = Equation("A_s,req = -P_u/(0.9*f_y)", AREA, "Dowels for the uplift",
 LEFT_FOR_FRICTION = Equation(
     "A_vf = A_s - min(-P_u/(0.9*f_y), A_s)", AREA, "Dowel area left after the net tension", Clause.SHEAR_FRICTION
 )
-MU = Equation("μ = k*lam", NUMBER, "Coefficient of friction at the joint", Clause.FRICTION_COEFFICIENT)
-_LIMIT = "Greatest shear across the joint"
+MU = Equation("μ = k*lam", NUMBER, "Coefficient of friction at the interface", Clause.FRICTION_COEFFICIENT)
+_LIMIT = "Maximum shear friction"
 FRICTION_LIMIT = Equation(
     "V_max = min(0.2*f_c, 800*psi)*A_c", FORCE, _LIMIT, Clause.FRICTION_LIMIT, si="min(0.2*f_c, 5.5*MPa)*A_c"
 )
@@ -49,7 +49,7 @@ def usable_yield(trace: Trace, materials: Materials, ksi: float, megapascals: fl
     limit = stress(trace, ksi, megapascals)
     if materials.f_y <= limit * (1 + 1e-9):
         return materials.f_y
-    return trace.given("f_y,lim", limit, STRESS, f"Greatest fy {use}", Clause.MATERIALS)
+    return trace.given("f_y,lim", limit, STRESS, f"Maximum fy {use}", Clause.MATERIALS)
 
 
 def compression_yield(trace: Trace, materials: Materials) -> float:
@@ -58,7 +58,7 @@ def compression_yield(trace: Trace, materials: Materials) -> float:
 
 def shear_friction(trace: Trace, materials: Materials, steel: float, f_c: float, area: float, rough: bool) -> float:
     """Vn across a joint. `f_c` is that of the weaker concrete."""
-    surface = (1.0, "Joint roughened") if rough else (0.6, "Joint not roughened")
+    surface = (1.0, "Interface roughened") if rough else (0.6, "Interface not roughened")
     k = trace.given("k_μ", surface[0], NUMBER, surface[1], Clause.FRICTION_COEFFICIENT)
     mu = trace.solve(MU, k=k, lam=materials.lam)
     f_y = usable_yield(trace, materials, 60, 420, "in shear friction")

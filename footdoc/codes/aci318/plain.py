@@ -42,4 +42,4 @@ def strength(trace: Trace, equation: Equation, materials: Materials, width: floa
 
 
 def minimum_thickness(trace: Trace) -> float:
-    return trace.given("h_min", length(trace, 8, 200), LENGTH, "Least thickness", Clause.PLAIN_THICKNESS)
+    return trace.given("h_min", length(trace, 8, 200), LENGTH, "Minimum thickness", Clause.PLAIN_THICKNESS)

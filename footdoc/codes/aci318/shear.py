@@ -10,9 +10,9 @@ from footdoc.symbolic.equation import Equation
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import FORCE, NUMBER, STRESS
 
-_ONE_WAY = "Shear strength of the concrete"
+_ONE_WAY = "Concrete shear strength"
 ONE_WAY = Equation("V_c = 2*lam*root*b*d", FORCE, _ONE_WAY, Clause.ONE_WAY_SHEAR, si="0.17*lam*root*b*d")
-STEEL_RATIO = Equation("ρ_w = A_s/(b*d)", NUMBER, "Ratio of the steel in tension", Clause.ONE_WAY_SHEAR)
+STEEL_RATIO = Equation("ρ_w = A_s/(b*d)", NUMBER, "Tension reinforcement ratio", Clause.ONE_WAY_SHEAR)
 ONE_WAY_BY_STEEL = Equation(
     "V_c = min(8*lam_s*rho_w**(1/3), 5)*lam*root*b*d",
     FORCE,
@@ -20,7 +20,7 @@ ONE_WAY_BY_STEEL = Equation(
     Clause.ONE_WAY_SHEAR,
     si="min(0.66*lam_s*rho_w**(1/3), 0.42)*lam*root*b*d",
 )
-_LOWERED = "The same, with the axial tension"
+_LOWERED = "Reduced for axial tension"
 WITH_TENSION = Equation(
     "V_c,t = V_c*max(1 - N_u/(500*psi*b*h), 0)",
     FORCE,
@@ -30,7 +30,7 @@ WITH_TENSION = Equation(
 )
 WITH_TENSION_19 = Equation("V_c,t = V_c - min(N_u/(6*b*h)*b*d, V_c)", FORCE, _LOWERED, Clause.SHEAR_WITH_TENSION)
 DESIGN = Equation("φV_n = phi*V_n", FORCE, "Design shear strength", Clause.PHI)
-ASPECT = Equation("β = max(c_1/c_2, c_2/c_1)", NUMBER, "Long side over short side", Clause.PUNCHING)
+ASPECT = Equation("β = max(c_1/c_2, c_2/c_1)", NUMBER, "Aspect ratio of the column", Clause.PUNCHING)
 TWO_WAY = {
     sized: Equation(
         f"v_c = min(4, 2 + 4/beta, 2 + alpha_s*d/b_o)*{factors}*root",
@@ -49,7 +49,7 @@ SIZE_FACTOR = Equation(
     si="min(sqrt(2/(1 + 0.004*per_mm*d)), 1)",
 )
 DESIGN_STRESS = Equation("φv_c = phi*v_c", STRESS, "Design shear stress", Clause.PHI)
-GAMMA_V = Equation("γ_v = 1 - 1/(1 + 2/3*sqrt(b_1/b_2))", NUMBER, "Share of moment carried by shear", Clause.GAMMA_V)
+GAMMA_V = Equation("γ_v = 1 - 1/(1 + 2/3*sqrt(b_1/b_2))", NUMBER, "Moment fraction by shear", Clause.GAMMA_V)
 _POSITIONS = {4: (40, "interior"), 3: (30, "edge"), 2: (20, "corner")}
 
 
@@ -112,4 +112,4 @@ def phi(trace: Trace, materials: Materials, special: bool, yields_first: Callabl
     """
     if special and (materials.year >= 2019 or not yields_first()):
         return trace.given("φ_v", 0.6, NUMBER, "Factor for shear, special seismic system", Clause.PHI_SEISMIC)
-    return trace.given("φ_v", 0.75, NUMBER, "Reduction factor for shear", Clause.PHI_SHEAR)
+    return trace.given("φ_v", 0.75, NUMBER, "Strength reduction, shear", Clause.PHI_SHEAR)

@@ -22,13 +22,17 @@ TOGETHER = Equation("V_n = V_c + V_s", FORCE, "Nominal shear strength", Clause.S
 LEAST = Equation(
     "A_v,min = max(0.75*sqrt(f_c), 50*psi)*b*s/f_y",
     AREA,
-    "Least area of stirrups",
+    "Minimum area of stirrups",
     Clause.MINIMUM_STIRRUPS,
     si="max(0.062*sqrt(f_c), 0.35*MPa)*b*s/f_y",
     empirical={"f_c": STRESS},
 )
-ALONG = Equation("s_max = min(d/2, 24*inch)", LENGTH, "Greatest, along", Clause.STIRRUP_SPACING, si="min(d/2, 600*mm)")
-ACROSS = Equation("s_w,max = min(d, 24*inch)", LENGTH, "Greatest, across", Clause.STIRRUP_SPACING, si="min(d, 600*mm)")
+ALONG = Equation(
+    "s_max = min(d/2, 24*inch)", LENGTH, "Maximum spacing, along", Clause.STIRRUP_SPACING, si="min(d/2, 600*mm)"
+)
+ACROSS = Equation(
+    "s_w,max = min(d, 24*inch)", LENGTH, "Maximum spacing, across", Clause.STIRRUP_SPACING, si="min(d, 600*mm)"
+)
 _BARE = "Most for a beam with no stirrups"
 HALF = Equation("V_n = 0.5*V_c", FORCE, _BARE, Clause.STIRRUPS_NEEDED)
 THRESHOLD = Equation(

@@ -23,7 +23,7 @@ class CombinedColumn(LineColumn):
 
 
 class LongBars(Mat):
-    x: Bars = declare("Along the whole length", auto=Auto.COUNTED_BARS)
+    x: Bars = declare("Along the full length", auto=Auto.COUNTED_BARS)
     y: Bars | None = declare("Across, between the columns' bands", None, auto=Auto.COUNTED_BARS, usual=True)
 
 
@@ -37,7 +37,7 @@ class Combined(Footing):
     width: Span = declare("Along y, at x = 0", auto=Auto.PLAN)
     end_width: Span | None = declare("At the far end, for a trapezoid", None, auto=Auto.PLAN)
     bars: LongBars = declare("The bottom bars", auto=Auto.MAT)
-    stirrups: Bars | None = declare("By spacing, over the whole length, as in #4 @ 12 in", None, auto=Auto.SPACED_BARS)
+    stirrups: Bars | None = declare("By spacing, over the full length, as in #4 @ 12 in", None, auto=Auto.SPACED_BARS)
     stirrup_legs: Count = declare("In each set", 2)
     columns: dict[Name, CombinedColumn] = declare("Each column, by its name")
 

@@ -50,7 +50,7 @@ class CombinedSpace(DesignSpace[Combined]):
         return values
 
     def why_follows(self, path: KeyPath) -> str:
-        return super().why_follows(path) if path == DEPTH else "Centred under the resultant of the gravity loads"
+        return super().why_follows(path) if path == DEPTH else "Centered under the resultant of the gravity loads"
 
     def _centering_width(self, footing: Combined) -> float:
         step, last = self.design.plan_step, max(footing.columns.values(), key=lambda column: column.x)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks import loading
 from footdoc.checks.beam import checks as beam_checks
 from footdoc.checks.beam.checks import BeamSegment
@@ -177,7 +178,9 @@ def _check_bars(
     if layout.between:
         lengthwise.check(checks, layout.member, layout.unbanded, list(layout.between.values()), "between the bands")
     elif layout.unbanded > layout.member.thickness / 2:
-        reason = "Give bars.y, the shrinkage bars across the footing between the columns' bands."
+        reason = Advised(
+            "No shrinkage bars are specified across the footing, between the columns' bands.", "Give bars.y."
+        )
         checks.run(lengthwise.steel_check("between the bands"), lambda _: not_checked(reason, advisory=True))
     reinforcement.check_placing(checks, strips, layout.between)
     stated = layout.footing.effective_depth.punching

@@ -19,7 +19,7 @@ from footdoc.units.kinds import MOMENT
 TORSION = Check(
     "torsion", "Torsion", Clause.THRESHOLD_TORSION, MOMENT, detailing=True, depends=Dependence(must_be_checked=True)
 )
-SIZE = Equation("T_u,abs = abs(T)", MOMENT, "Size of the torsion", STATICS)
+SIZE = Equation("T_u,abs = abs(T)", MOMENT, "Magnitude of the torsion", STATICS)
 
 
 def check(checks: Checklist, layout: Layout, strength: Sequence[LoadCombination]) -> None:

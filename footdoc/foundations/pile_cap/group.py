@@ -3,14 +3,16 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from footdoc.advice import Advised
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.stability.base import Base
 from footdoc.checks.stability.pressure import base_moment, even_weight, vertical_load
 from footdoc.foundations.pile_cap.model import Piles
 from footdoc.symbolic.equation import GEOMETRY, STATICS, ZERO, Equation, Value
-from footdoc.symbolic.items import Table
+from footdoc.symbolic.items import Table, Term
+from footdoc.symbolic.rounding import printed
 from footdoc.symbolic.trace import Product, Trace, Unsolvable
 from footdoc.units.display import format_quantity
 from footdoc.units.kinds import FORCE, LINE_FORCE, MOMENT, PLAN_AREA, SPAN, Kind, System
@@ -99,14 +101,13 @@ class PileGroup:
             )
             for n, (x, y) in enumerate(points, 1)
         )
-        caption = "Piles: x and y from the cap's centre, u and v from the group's centroid" + ", mislocated" * bool(
-            shift
-        )
-        trace.show(
-            lambda: _table(
-                caption, ("x", "y", "u", "v"), {pile: (*pile.at, *pile.arm) for pile in piles}, SPAN, trace.system
-            )
-        )
+        caption = "Piles: x and y from the cap's center, u and v from the group's centroid"
+        places: dict[Pile, tuple[float, ...]] = {pile: (*pile.at, *pile.arm) for pile in piles}
+        names: tuple[str, ...] = ("x", "y", "u", "v")
+        if not any(center):
+            caption, names = "Piles, from the cap's center, which is the group's centroid", ("x = u", "y = v")
+            places = {pile: pile.at for pile in piles}
+        trace.show(lambda: _table(caption + ", mislocated" * bool(shift), names, places, SPAN, trace.system))
         x, y = (
             trace.given(f"{axis}_g", at, SPAN, "Centroid of the group", GEOMETRY) if at else ZERO
             for axis, at in zip("xy", center, strict=True)
@@ -132,7 +133,7 @@ class PileGroup:
 
     def _reactions(self, trace: Trace, combination: LoadCombination) -> Reactions:
         pile_layout, vertical = self.pile_layout(trace, combination.shift), vertical_load(trace, self.base, combination)
-        moments = []
+        trace, moments = trace.under(combination), []
         for along in self.base.directions:
             moment = base_moment(trace, self.base, combination, along)
             if offset := pile_layout.centroid[along.index]:
@@ -146,11 +147,7 @@ class PileGroup:
         for pile in pile_layout.piles:
             found.forces[pile] = Value(found.of(trace.quiet, pile), f"R_{pile.number}", FORCE)
         caption = f"Reactions under {combination.name}, each the mean" + " plus k times its arms" * any(slopes)
-        trace.show(
-            lambda: _table(
-                caption, ("R",), {pile: (force,) for pile, force in found.forces.items()}, FORCE, trace.system
-            )
-        )
+        trace.show(lambda: _reaction_table(caption, found.forces, trace.system))
         return found
 
     def _slopes(
@@ -184,8 +181,10 @@ class PileGroup:
         if pile_layout.in_a_row and math.hypot(*left) > 0.01 * abs(vertical) + 1e-4 * math.hypot(*moments):
             if not self.given.braced:
                 raise Unsolvable(
-                    "The piles stand in one row, which cannot resist the moment about it. Add piles off the row, or "
-                    "brace the cap with grade beams and set piles.braced."
+                    Advised(
+                        "The piles stand in one row, which cannot resist the moment about it.",
+                        "Add piles off the row, or brace the cap with grade beams and set piles.braced.",
+                    )
                 )
             trace.note("The moment about the row of piles is left to the bracing.")
         return slopes[0], slopes[1]
@@ -200,12 +199,20 @@ def _squares(trace: Trace, piles: Sequence[Pile], index: int) -> float:
     return trace.total(f"Σ{'uv'[index]}²", PLAN_AREA, f"Sum of squares, along {'xy'[index]}", terms, GEOMETRY)
 
 
+def _reaction_table(caption: str, forces: dict[Pile, float], system: System) -> Table:
+    terms = tuple(Term(f"R_{pile.number}", printed(force, FORCE, system)) for pile, force in forces.items())
+    if len(terms) > 1 and len({term.value for term in terms}) == 1:
+        terms = (replace(terms[0], symbol=f"R_1–{len(terms)}"),)
+    table = _table(caption, ("R",), {pile: (force,) for pile, force in forces.items()}, FORCE, system)
+    return replace(table, terms=terms)
+
+
 def _table(
     caption: str, names: tuple[str, ...], values: dict[Pile, tuple[float, ...]], kind: Kind, system: System
 ) -> Table:
     """Several piles to a row, to save the page."""
     cells = [(str(pile.number), *(format_quantity(each, kind, system) for each in own)) for pile, own in values.items()]
-    across = min(len(cells), 10 // (len(names) + 1))
+    across = min(len(cells), (15 if len(names) == 2 else 10) // (len(names) + 1))
     cells += [("",) * len(cells[0])] * (-len(cells) % across)
     rows = tuple(sum(cells[start : start + across], ()) for start in range(0, len(cells), across))
     return Table(caption, ("Pile", *names) * across, rows)

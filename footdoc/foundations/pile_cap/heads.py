@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.column_base import supported_column
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members.strip import ConcreteMember
@@ -116,7 +117,9 @@ def check_anchorage(
 def _anchorage(pile_group: PileGroup, member: ConcreteMember, trace: Trace, combination: LoadCombination) -> Outcome:
     demand = trace.solve(PULL, "T_u", R=min(pile_group.reactions(trace, combination).forces.values()))
     if not (dowels := pile_group.given.dowels):
-        return not_checked("A pile is in tension, and nothing shows that it is anchored. Give piles.dowels.", demand)
+        return not_checked(
+            Advised("A pile is in tension, and no anchorage is specified.", "Give piles.dowels."), demand
+        )
     count = trace.given("n_pd", dowels.count or 0, NUMBER, f"Dowels in each pile, {dowels.label(trace.system)}")
     area = trace.given("A_b,pd", dowels.bar.area, AREA, f"Area of one {dowels.bar.name}")
     return compare(demand, trace.solve(IN_TENSION, n=count, A_b=area, f_y=member.materials.f_y))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations, product
 
+from footdoc.advice import Advised
 from footdoc.checks.column_base.supported_column import EQUAL_SQUARE
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members.shear import SIZE, dependence
@@ -128,9 +129,7 @@ def _section(
         lengths = {sign: axis.span / 2 - sign * at - side / 2 for sign, at in ((1, high), (-1, low))}
         if sign := cluster.opening[axis.index]:
             terms: list[Product] = [(1, _HALF, axis.span), (-sign, high if sign > 0 else low), (-1, _HALF, side)]
-            lengths[sign] = trace.total(
-                f"ℓ_p{axis.name}", SPAN, f"From the pile to the edge, along {axis.name}", terms, GEOMETRY
-            )
+            lengths[sign] = trace.total(f"ℓ_p{axis.name}", SPAN, f"Edge distance, {axis.name}", terms, GEOMETRY)
         return replace(axis, support=size, offset=(low + high) / 2, sides=sides_of(axis.name, lengths))
 
     piles, side = pile_group.pile_layout(trace, combination.shift).piles, _side(trace, pile_group)
@@ -174,7 +173,7 @@ def _worst_cluster(
         trace,
         pile_group,
         combination,
-        f"Section round pile {' and '.join(str(pile.number) for pile in piles)}",
+        f"Section around pile {' and '.join(str(pile.number) for pile in piles)}",
         section.segments(),
     )
     return compare(demand, capacity, values=punching.values_of(section.perimeter, section.depth, force, capacity))
@@ -185,7 +184,7 @@ def _draw(
 ) -> None:
     def make() -> Figure:
         outline = loaded_outline(pile_group, pile_group.reactions(trace.quiet, combination), trace.system)
-        return Figure(f"{caption}, with the reactions in {FORCE.unit(trace.system)}", CriticalSection(outline, sides))
+        return Figure(f"{caption}; loads in {FORCE.unit(trace.system)}", CriticalSection(outline, sides))
 
     trace.show(make)
 
@@ -230,7 +229,11 @@ def _corner(
         section = Section(width, depth, _steel_across(trace, slab, face, width))
         nominal = shear.one_way(trace, materials, section, size_effect=True)
     capacity = trace.solve(shear.DESIGN, phi=shear.phi(trace, materials, combination.special), V_n=nominal)
-    return compare(force, capacity, lacking="The corner pile pulls, and the top has no bars. Add top_bars both ways.")
+    return compare(
+        force,
+        capacity,
+        lacking=Advised("The corner pile is in tension, and the top has no bars.", "Add top_bars both ways."),
+    )
 
 
 def _steel_across(trace: Trace, slab: Slab, face: Face, width: float) -> float:

@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
+from footdoc.advice import Advised
 from footdoc.codes import ibc
 from footdoc.inputs.column import SIDES, OffsetColumn
 from footdoc.inputs.fields import (
@@ -47,7 +48,7 @@ def _standard(count: int, spacing: float) -> tuple[Point, ...]:
 
 def _pair(value: object) -> object:
     if not isinstance(value, list | tuple) or len(value) != 2:
-        raise ValueError('this is not a position. Write x and y from the cap\'s centre, as in ["-2.5 ft", "2.5 ft"].')
+        raise ValueError('this is not a position. Write x and y from the cap\'s center, as in ["-2.5 ft", "2.5 ft"].')
     return value
 
 
@@ -178,13 +179,16 @@ class PileCap(UnderColumn):
         yield from super().notices()
         if self.piles.mislocation < ibc.MISLOCATION:
             clause = ibc.cite(ibc.Section.MISLOCATION, self.codes.building)
-            yield f"{clause} asks that a cap be designed for piles 3 in (76 mm) out of place. Give piles.mislocation."
+            yield Advised(
+                f"The cap is not designed for piles 3 in (76 mm) out of place, as {clause} requires.",
+                "Give piles.mislocation.",
+            )
 
     def errors(self) -> Iterator[FieldError]:
         yield from super().errors()
         found = list(under(("piles",), self.piles.errors()))
         if not self.piles.edge:
-            advice = "it is missing. Add it, or give piles.edge, from a pile's centre to the cap's edge."
+            advice = "it is missing. Add it, or give piles.edge, from a pile's center to the cap's edge."
             found += [((side,), advice) for side in SIDES.values() if not getattr(self, side)]
         yield from found
         if found:
@@ -197,6 +201,6 @@ class PileCap(UnderColumn):
                     key = (side,) if getattr(self, side) else ("piles", "edge")
                     yield (
                         key,
-                        f"pile {number} is not wholly under the cap. Enlarge the cap, and measure from its centre.",
+                        f"pile {number} is not wholly under the cap. Enlarge the cap, and measure from its center.",
                     )
                     return

@@ -22,8 +22,8 @@ def share(trace: Trace, pile: Pile, distance: float, size: float, where: str) ->
         return []
     if distance >= size / 2 - 1e-9:
         return [(1,)]
-    e = trace.given("e_p", round(distance, 9), LENGTH, f"A pile's centre, {where} the section", GEOMETRY)
-    return [(1, trace.solve(SHARE, f"f_{pile.number}", f"Share of pile {pile.number}", e=e, d_p=size))]
+    e = trace.given("e_p", round(distance, 9), LENGTH, f"A pile's center, {where} the section", GEOMETRY)
+    return [(1, trace.solve(SHARE, f"f_{pile.number}", f"Fraction of pile {pile.number}", e=e, d_p=size))]
 
 
 @dataclass(frozen=True)
@@ -67,11 +67,11 @@ class OnPiles:
                 if (key := round(distance, 7)) not in arms:
                     parts = [(1, overhang), (side.sign, pile.at[axis.index]), (-1, _HALF, axis.span)]
                     arms[key] = trace.total(
-                        f"a_{pile.number}", SPAN, f"Arm of the row of pile {pile.number}", parts, GEOMETRY
+                        f"a_{pile.number}", SPAN, f"Moment arm, row of pile {pile.number}", parts, GEOMETRY
                     )
                 terms.append((1, self.found.forces[pile], arms[key]))
         terms.append((-1, _HALF, self.found.weight, axis.breadth, overhang, overhang))
-        return trace.total("M_u", MOMENT, f"Sagging moment, {side.name} side", terms)
+        return trace.total("M_u", MOMENT, f"Moment, {side.name} side", terms)
 
     def shear_peaks(self, axis: Axis, side: Side, limit: float) -> Sequence[float]:
         """Where the shear may peak: just inside any row, if piles are in tension as well as compression."""

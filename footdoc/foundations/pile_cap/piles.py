@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import combinations
 
+from footdoc.advice import Advised
 from footdoc.checks.loading import LoadCombination
 from footdoc.codes import ibc
 from footdoc.codes.ibc import Section
@@ -29,7 +30,7 @@ EDGE = Check("pile_edge", "Cap beyond the piles", Section.PILE_CAP, LENGTH, deta
 SPACING = Check("pile_spacing", "Pile spacing", PRACTICE, LENGTH, detailing=True, depends=ON_PLAN)
 BRACING = Check("pile_bracing", "Bracing of the piles", Section.PILE_BRACING, NUMBER, detailing=True, depends=ON_PLAN)
 
-OVERLOAD = Equation("R_a,m = 1.1*R_a", FORCE, "The same, for a mislocated pile", Section.MISLOCATION)
+OVERLOAD = Equation("R_a,m = 1.1*R_a", FORCE, "Allowable load on a mislocated pile", Section.MISLOCATION)
 PULL = Equation("T = -R", FORCE, "Tension", STATICS)
 EVEN = Equation("H = sqrt(V_x**2 + V_y**2)/n", FORCE, "Lateral load on each pile", STATICS)
 TWISTED = Equation(
@@ -40,7 +41,7 @@ TWISTED = Equation(
 )
 CLEAR = Equation("e_edge = L/2 - abs(x) - d_p/2", LENGTH, "From the pile to the edge", GEOMETRY)
 APART = Equation("s_p = sqrt((x_1 - x_2)**2 + (y_1 - y_2)**2)", LENGTH, "Between the closest piles", GEOMETRY)
-USUAL = Equation("s_min = 3*d_p", LENGTH, "Usual least spacing", PRACTICE)
+USUAL = Equation("s_min = 3*d_p", LENGTH, "Customary minimum spacing", PRACTICE)
 
 
 def check(checks: Checklist, pile_group: PileGroup, service: Sequence[LoadCombination], embedment: float) -> None:
@@ -49,7 +50,7 @@ def check(checks: Checklist, pile_group: PileGroup, service: Sequence[LoadCombin
     checks.run_each(LATERAL, service, partial(_lateral, pile_group))
     checks.run(
         EMBEDMENT,
-        lambda trace: compare(trace.given("e_min", 3, LENGTH, "Least embedment", Section.PILE_CAP), embedment),
+        lambda trace: compare(trace.given("e_min", 3, LENGTH, "Minimum embedment", Section.PILE_CAP), embedment),
     )
     pile_layout = pile_group.pile_layout(checks.trace)
     piles = pile_layout.piles
@@ -100,7 +101,11 @@ def _tension(pile_group: PileGroup, trace: Trace, combination: LoadCombination) 
     else:
         demand = trace.solve(PULL, R=_extreme(pile_group, trace, combination, -1))
     capacity = trace.given("T_a", pile_group.given.tension or 0.0, FORCE, "Allowable tension")
-    return compare(demand, capacity, lacking="A pile is in tension, and none is allowed. Give piles.tension.")
+    return compare(
+        demand,
+        capacity,
+        lacking=Advised("A pile is in tension, and no allowable tension is stated.", "Give piles.tension."),
+    )
 
 
 def _lateral(pile_group: PileGroup, trace: Trace, combination: LoadCombination) -> Outcome:
@@ -135,7 +140,9 @@ def _lateral(pile_group: PileGroup, trace: Trace, combination: LoadCombination) 
         else trace.solve(EVEN, **shears)
     )
     if pile_group.given.lateral is None:
-        return not_checked("Shear acts on the piles. Give piles.lateral.", demand)
+        return not_checked(
+            Advised("Shear acts on the piles, and no allowable lateral load is stated.", "Give piles.lateral."), demand
+        )
     return compare(demand, trace.given("H_a", pile_group.given.lateral, FORCE, "Allowable lateral load"))
 
 
@@ -143,12 +150,14 @@ def _bracing(pile_group: PileGroup) -> Outcome:
     what = "A single pile" if len(pile_group.given.positions) == 1 else "A single row of piles"
     if pile_group.given.braced:
         return not_applicable(f"{what} is taken as braced by grade beams or a slab, which are designed separately.")
-    return not_checked(f"{what} must be braced. Brace the cap and set piles.braced, or add piles off the line.")
+    return not_checked(
+        Advised(f"{what} must be braced.", "Brace the cap and set piles.braced, or add piles off the line.")
+    )
 
 
 def _edge(pile_group: PileGroup, trace: Trace, place: tuple[Pile, int]) -> Outcome:
     pile, index = place
-    least = trace.given("e_min", 4, LENGTH, "Least distance beyond a pile", Section.PILE_CAP)
+    least = trace.given("e_min", 4, LENGTH, "Minimum distance beyond a pile", Section.PILE_CAP)
     clear = trace.solve(CLEAR, L=pile_group.base.plan[index], x=pile.at[index], d_p=pile_group.size)
     if shift := pile_group.given.mislocation:
         clear = trace.total(
@@ -160,10 +169,12 @@ def _edge(pile_group: PileGroup, trace: Trace, place: tuple[Pile, int]) -> Outco
 def _spacing(pile_group: PileGroup, one: Pile, other: Pile, trace: Trace) -> Outcome:
     apart = trace.solve(APART, x_1=one.at[0], x_2=other.at[0], y_1=one.at[1], y_2=other.at[1])
     if stated := pile_group.given.least_spacing:
-        return compare(trace.given("s_min", stated, LENGTH, "Least spacing, as given"), apart)
+        return compare(trace.given("s_min", stated, LENGTH, "Minimum spacing, as given"), apart)
     usual = trace.solve(USUAL, d_p=pile_group.size)
     if apart < usual * 0.999:
         return not_checked(
-            "The piles are closer than is usual. Give piles.least_spacing, from the soils report.", apart, advisory=True
+            Advised("The piles are closer than is usual.", "Give piles.least_spacing, from the geotechnical report."),
+            apart,
+            advisory=True,
         )
     return compare(usual, apart) if apart >= usual else not_applicable("The piles are three of their sizes apart.")

@@ -24,7 +24,7 @@ class PileCapSpace(DesignSpace[PileCap]):
         if self.is_open("piles", "spacing"):
             least = piles.least_spacing or 3 * piles.size
             spacings = steps(least, 3 * least, step)
-            yield DesignVariable((("piles", "spacing"),), spacings, Dimension.PLAN, "three times the least spacing")
+            yield DesignVariable((("piles", "spacing"),), spacings, Dimension.PLAN, "three times the minimum spacing")
         if self.is_open("piles", "edge") or (self._open_sides and not piles.edge):
             least, most = piles.size / 2 + 4 + piles.mislocation, max(5 * piles.size, *map(cap.column.footprint, "xy"))
             edges = steps(least, most, step)

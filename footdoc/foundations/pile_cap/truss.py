@@ -27,7 +27,7 @@ from footdoc.symbolic.equation import GEOMETRY, STATICS, Equation, Value
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import ANGLE, AREA, FORCE, LENGTH
 
-ANGLE_CHECK = Check("strut_angle", "Least angle of the struts", Clause.STRUT_ANGLE, ANGLE, detailing=True)
+ANGLE_CHECK = Check("strut_angle", "Minimum angle of the struts", Clause.STRUT_ANGLE, ANGLE, detailing=True)
 STRUT_TOP = Check("strut.column", "Strut, at the column", Clause.STRUT, FORCE, detailing=True)
 STRUT_FOOT = Check("strut.pile", "Strut, at the pile", Clause.STRUT, FORCE)
 NODE_TOP = Check("node.column", "Node under the column", Clause.NODE, FORCE)
@@ -36,7 +36,7 @@ NODE_FOOT = Check("node.pile", "Node over a pile", Clause.NODE, FORCE)
 RUN = Equation("r = sqrt(r_x**2 + r_y**2)", LENGTH, "Run of a strut, in plan", GEOMETRY)
 SLOPE = Equation("θ = atan((d - a/2)/r)", ANGLE, "Slope of the strut", GEOMETRY)
 STRUT = Equation("F_s = R/sin(theta)", FORCE, "Force in the strut", STATICS)
-THRUST = Equation("H_s = R/tan(theta)", FORCE, "Its horizontal part", STATICS)
+THRUST = Equation("H_s = R/tan(theta)", FORCE, "Horizontal thrust of the strut", STATICS)
 NODE_SHARE = Equation("A_n = A_1/n", AREA, "Each pile's share of the column", GEOMETRY)
 END_AREA = Equation("A_cs = A*sin(theta) + t*w*cos(theta)", AREA, "Area of the strut's end", GEOMETRY)
 ACROSS_SHARE = Equation("w_n = sqrt(2*A)", LENGTH, "Width of that share, across the strut", GEOMETRY)
@@ -51,9 +51,9 @@ ALONG_SIDE = Equation("T = H/1.732", FORCE, "Force in each side's tie", STATICS)
 TIE_WIDTH = Equation("b_t = min(1.5*d_p, e_1) + min(1.5*d_p, e_2)", LENGTH, "Width of the tie", GEOMETRY)
 TIE_STEEL = Equation("A_t = A_s*b_t/B", AREA, "Steel in the tie", GEOMETRY)
 SKEW_STEEL = Equation("A_t = min(A_x/B, 0.25*A_x/B + 0.75*A_y/L)*b_t", AREA, "Steel in the weakest tie", GEOMETRY)
-AS_IN_BAND = Equation("A_s,eq = A_in/band*B", AREA, "The band's steel, over the whole width", GEOMETRY)
+AS_IN_BAND = Equation("A_s,eq = A_in/band*B", AREA, "The band's steel, over the full width", GEOMETRY)
 AS_SPARSEST = Equation(
-    "A_s,eq = min(A_in/band, A_out/(B - band))*B", AREA, "The sparser steel, over the whole width", GEOMETRY
+    "A_s,eq = min(A_in/band, A_out/(B - band))*B", AREA, "The sparser steel, over the full width", GEOMETRY
 )
 _STEPS = 200
 
@@ -115,7 +115,7 @@ class _Solved:
 
 def check(checks: Checklist, truss: Truss, strength: Sequence[LoadCombination]) -> None:
     checks.trace.note(
-        "A cap may pass by sections or by struts and ties. Here each strut takes the greatest reaction, and ends at "
+        "A cap may pass by sections or by struts and ties. Here each strut takes the maximum reaction, and ends at "
         "the column's quarter point.",
         Clause.CAP_METHODS,
     )
@@ -177,7 +177,7 @@ def _run(trace: Trace, truss: Truss, axis: Axis) -> float:
 
 def _angle(truss: Truss, trace: Trace, combination: LoadCombination) -> Outcome:
     theta = _solve(truss, trace, combination).theta
-    return compare(trace.given("θ_min", math.radians(25), ANGLE, "Least angle to a tie", Clause.STRUT_ANGLE), theta)
+    return compare(trace.given("θ_min", math.radians(25), ANGLE, "Minimum angle to a tie", Clause.STRUT_ANGLE), theta)
 
 
 def _top_stress(trace: Trace, truss: Truss, combination: LoadCombination) -> float:
@@ -297,7 +297,7 @@ def _even_steel(trace: Trace, axis: Axis, extent: float) -> float:
 
 
 def _anchored(truss: Truss, axis: Axis, trace: Trace) -> Outcome:
-    edge = trace.given("e_pile", _to_edge(truss, axis), LENGTH, "From a pile's centre to the edge", GEOMETRY)
+    edge = trace.given("e_pile", _to_edge(truss, axis), LENGTH, "From a pile's center to the edge", GEOMETRY)
     terms = [(1, edge), (1, Value(0.5), truss.pile_group.size), (-1, axis.member.covers[Face.BOTTOM])]
     terms.append((-1, Value(truss.pile_group.given.mislocation, kind=LENGTH)))
     return anchorage.against(trace, axis, axis.layers[Face.BOTTOM], "Beyond the pile's inner face", terms)

@@ -26,7 +26,7 @@ OWN_WEIGHT = Equation("w_c = gamma*h*b", LINE_FORCE, "Weight of the slab, per le
 FILL = Equation("w_t = W/l", LINE_FORCE, "Weight of the fill, per length", STATICS)
 UPLIFT = Equation("w_w = gamma*(h_1 + (h_2 - h_1)*k*a/B)*b", LINE_FORCE, "Water under it, per length", STATICS)
 _SHARES = (0.0, 0.25, 0.5, 0.75, 0.98, 1.0)
-_AT_THE_STEM = not_applicable("It is greatest at the stem.")
+_AT_THE_STEM = not_applicable("The maximum is at the stem.")
 _EDGES = {"toe": -1, "heel": 1}
 
 
@@ -77,12 +77,18 @@ class Cantilever:
                 terms.append(
                     (
                         *factors,
-                        length(trace, f"a_{len(terms)}", f"Arm: {each.title.lower()}", (1, each.x), (-1, layout.back)),
+                        length(
+                            trace,
+                            f"a_{len(terms)}",
+                            f"Moment arm, {each.title.lower()}",
+                            (1, each.x),
+                            (-1, layout.back),
+                        ),
                     )
                 )
             else:
                 terms.append(factors)
-        symbol, kind, title = ("M_u", MOMENT, "Sagging moment") if order else ("V_u", FORCE, "Shear")
+        symbol, kind, title = ("M_u", MOMENT, "Moment") if order else ("V_u", FORCE, "Shear")
         return trace.total(symbol, kind, f"{title} in the {self.name}", terms, combination.basic.clause)
 
     def _from_below(self, trace: Trace, combination: LoadCombination, overhang: float, order: int) -> list[Product]:
@@ -109,7 +115,7 @@ class Cantilever:
         if vertical > 0 and abs(moment) >= vertical * layout.width / 2 * (1 - 1e-6):
             vertical, moment = self.statics.resultant(trace, combination)
             trace.note(
-                "The factored resultant falls outside the base, so the whole load is taken to bear on that edge."
+                "The factored resultant falls outside the base, so the total load is taken to bear on that edge."
             )
             return [
                 *terms,
@@ -185,7 +191,7 @@ def _beyond(trace: Trace, weight: Weight, x: float, number: int, order: int) -> 
     """The part of a weight that lies past a section of the heel and, for a moment, its arm."""
     force, arm = weight.beyond(x)
     force = trace.found(f"W_{number}′", force, FORCE, f"{weight.title}, beyond the section")
-    return (force, trace.found(f"a_{number}′", arm, SPAN, "Its arm about the section")) if order else (force,)
+    return (force, trace.found(f"a_{number}′", arm, SPAN, f"Moment arm, {weight.title.lower()}")) if order else (force,)
 
 
 def _axis(layout: Layout) -> Axis:

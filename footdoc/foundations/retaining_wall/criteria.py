@@ -27,9 +27,9 @@ def criteria(wall: RetainingWall) -> Iterator[Criterion]:
         "Relieves the heel (common practice)" if method.heel_pressure else "No credit is taken",
     )
     if "E" in wall.cases:
-        yield "Seismic push", f"Acts at {format_number(method.seismic_height)} of the height"
+        yield "Seismic thrust", f"Acts at {format_number(method.seismic_height)} of the height"
         shaken = method.wall_inertia and fill.kh
         yield "Inertia of the wall", "Concrete, and the soil on the heel, at kh" if shaken else "Is left out"
-        yield "Safety factor, with earthquake", format_number(method.seismic_factor)
+        yield "Factor of safety, with earthquake", format_number(method.seismic_factor)
     yield from safety_factors(wall)
     yield plain_concrete(wall)

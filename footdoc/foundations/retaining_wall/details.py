@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members import anchorage, bars, given_depth, lengthwise, reinforcement
 from footdoc.checks.members.shear import SIZE
@@ -16,7 +17,7 @@ from footdoc.foundations.retaining_wall.forces import key_sizes
 from footdoc.foundations.retaining_wall.layout import Layout
 from footdoc.foundations.retaining_wall.stem import BARS_KEY, Level, Stem, shear_at
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, compare, not_applicable, to_provide
+from footdoc.symbolic.checks import Check, Outcome, at_most, compare, not_applicable, to_provide
 from footdoc.symbolic.dependence import BarRule, Dependence, Dimension
 from footdoc.symbolic.equation import GEOMETRY, Equation, Value
 from footdoc.symbolic.trace import Product, Trace, Unsolvable
@@ -27,7 +28,7 @@ _ON_BAR_SIZE = Dependence(part="stem", smaller_bars=(BARS_KEY,))
 
 HORIZONTAL = Check(
     "minimum_steel.stem.horizontal",
-    "Least horizontal steel of the stem",
+    "Minimum horizontal reinforcement",
     Clause.WALL_MINIMUM,
     AREA,
     detailing=True,
@@ -61,8 +62,8 @@ CUT_OFF = Check(
     depends=_ON_BAR_SIZE._replace(part=""),
 )
 CUT_OFF_SHEAR = Check("cutoff_shear", "Shear at the cut-off", Clause.CUT_OFF_SHEAR, FORCE)
-MEAN_SECTION = Equation("A_s,min = rho*b*(t_t + t_b)/2", AREA, "Least horizontal steel", Clause.WALL_MINIMUM)
-JOINT_AREA = Equation("A_c = t*b", AREA, "Area of the joint", GEOMETRY)
+MEAN_SECTION = Equation("A_s,min = rho*b*(t_t + t_b)/2", AREA, "Minimum horizontal reinforcement", Clause.WALL_MINIMUM)
+JOINT_AREA = Equation("A_c = t*b", AREA, "Area of the interface", GEOMETRY)
 TWO_THIRDS = Equation("V_lim = 2/3*V_n", FORCE, "Limit where bars stop in tension", Clause.CUT_OFF_SHEAR)
 
 
@@ -131,7 +132,9 @@ def _check_horizontal(checks: Checklist, layout: Layout, foot: Strip) -> None:
         required = trace.solve(MEAN_SECTION, rho=rho, b=layout.strip, t_t=layout.stem_top, t_b=layout.stem_bottom)
         if not own:
             return compare(
-                required, trace.given("A_s", 0.0, AREA, "There are no such bars"), lacking="Add stem.horizontal_bars."
+                required,
+                trace.given("A_s", 0.0, AREA, "There are no such bars"),
+                lacking=Advised("No horizontal bars are specified.", "Add stem.horizontal_bars."),
             )
         group = bars.Bars(trace, own, "h", "Horizontal bars", None).within(layout.strip)
         return compare(
@@ -141,7 +144,7 @@ def _check_horizontal(checks: Checklist, layout: Layout, foot: Strip) -> None:
 
     def spacing(trace: Trace, value: float) -> Outcome:
         limit = detailing.maximum_spacing(trace, materials, Clause.WALL_SPACING, layout.stem_top)
-        return compare(trace.given("s_h", value, LENGTH, "Spacing of the horizontal bars"), limit)
+        return at_most(trace.given("s_h", value, LENGTH, "Spacing of the horizontal bars"), limit)
 
     checks.run(each, steel)
     checks.run_at(HORIZONTAL_SPACING, [given.horizontal_bars.spacing or 0.0] if given.horizontal_bars else [], spacing)
@@ -182,7 +185,7 @@ def _hook(layout: Layout, foot: Strip, trace: Trace, layer: Layer) -> Outcome:
 
 def _lap(layout: Layout, foot: Strip, trace: Trace, layer: Layer) -> Outcome:
     if layer.bar_groups[0].bar.jumbo:
-        raise Unsolvable("Bars this large may not be lapped. Use smaller ones.")
+        raise Unsolvable(Advised("Bars this large may not be lapped.", "Use smaller ones."))
     required = trace.solve(development.TENSION_LAP, l_d=anchorage.required(trace, foot, layer))
     if layout.wall.stem.lap is None:
         return to_provide(required, "Lap the stem bars with their dowels by at least this length.")

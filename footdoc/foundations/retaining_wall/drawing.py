@@ -21,7 +21,7 @@ from footdoc.units.kinds import System
 
 NOT_COVERED = (
     "A retaining wall's global stability, drainage, deflection, corners and ends, compaction pressure, and any fence.",
-    "The joint of a stem with its base beyond the hook's length and shear friction.",
+    "The stem-to-base interface, beyond the hook's length and shear friction.",
     "Any help that a stem gets from its axial load, or from the soil in front of it.",
     describing.CRACK_CONTROL,
 )

@@ -19,8 +19,8 @@ WEDGE_ROOT = Equation(
 WEDGE = Equation("K = cos(phi)**2/(cos(delta)*(1 + r)**2)", NUMBER, _ACTIVE, COULOMB)
 REST = Equation("K = (1 - sin(phi))*(1 + sin(beta))", NUMBER, "Coefficient at rest", AT_REST)
 FROM_FLUID = Equation("K = p/gamma", NUMBER, "Coefficient of earth pressure", STATICS)
-ACROSS = Equation("K_h = K*cos(angle)", NUMBER, "Its horizontal part", STATICS)
-DOWN = Equation("K_v = K*sin(angle)", NUMBER, "Its vertical part", STATICS)
+ACROSS = Equation("K_h = K*cos(angle)", NUMBER, "Horizontal coefficient", STATICS)
+DOWN = Equation("K_v = K*sin(angle)", NUMBER, "Vertical coefficient", STATICS)
 INERTIA_ANGLE = Equation("ψ = atan(k_h)", ANGLE, "Angle of the inertia force", OKABE)
 SHAKEN_ROOT = Equation(
     "r_E = sqrt(sin(phi + delta)*sin(phi - psi_ - beta)/(cos(delta + psi_)*cos(beta)))",
@@ -34,24 +34,24 @@ SHAKEN = Equation(
 INCREMENT = Equation("γ_E = (K_AE - K_A)*cos(delta)*gamma", FLUID_PRESSURE, "Added fluid pressure", OKABE)
 
 TRIANGLE = Equation("F = K*gamma*z**2*b/2", FORCE, "Earth pressure", STATICS)
-UNIFORM = Equation("F = K*q*z*b", FORCE, "Push of the surcharge", STATICS)
+UNIFORM = Equation("F = K*q*z*b", FORCE, "Surcharge thrust", STATICS)
 WATER = Equation("F = (1 - K)*gamma_w*z**2*b/2", FORCE, "Water, less the soil's buoyancy", STATICS)
-LINE = Equation("F = 0.6366*Q*b*z**2/(x**2 + z**2)", FORCE, "Push of the line load", ELASTIC)
-LINE_MOMENT = Equation("M = 0.6366*Q*b*(z - x*(90*deg - atan(x/z)))", MOMENT, "Its moment", ELASTIC)
-STRIP = Equation("F = 0.6366*q*b*z*(atan(x_2/z) - atan(x_1/z))", FORCE, "Push of the strip load", ELASTIC)
+LINE = Equation("F = 0.6366*Q*b*z**2/(x**2 + z**2)", FORCE, "Line load thrust", ELASTIC)
+LINE_MOMENT = Equation("M = 0.6366*Q*b*(z - x*(90*deg - atan(x/z)))", MOMENT, "Moment of the line load", ELASTIC)
+STRIP = Equation("F = 0.6366*q*b*z*(atan(x_2/z) - atan(x_1/z))", FORCE, "Strip load thrust", ELASTIC)
 STRIP_MOMENT = Equation(
     "M = 0.3183*q*b*(z*(x_2 - x_1) + (x_2**2 + z**2)*atan(x_2/z)"
     " - (x_1**2 + z**2)*atan(x_1/z) - 90*deg*(x_2**2 - x_1**2))",
     MOMENT,
-    "Its moment",
+    "Moment of the strip load",
     ELASTIC,
 )
 SEISMIC_TOP = Equation("p_Et = (3*eta - 1)*g*H", PRESSURE, "Added pressure at the top", STATICS)
 SEISMIC_AT = Equation("p_Ez = p_t + (3 - 6*eta)*g*z", PRESSURE, "Added pressure at the section", STATICS)
-SEISMIC = Equation("F = (p_t + p_z)*z*b/2", FORCE, "Push from earthquake", STATICS)
-SEISMIC_ARM = Equation("y = z*(2*p_t + p_z)/(3*(p_t + p_z))", SPAN, "Its height", STATICS)
-OVER_FORCE = Equation("y = M/F", SPAN, "Its height", STATICS)
-SHARE = Equation("y = z/n", SPAN, "Its height", STATICS)
+SEISMIC = Equation("F = (p_t + p_z)*z*b/2", FORCE, "Seismic thrust", STATICS)
+SEISMIC_ARM = Equation("y = z*(2*p_t + p_z)/(3*(p_t + p_z))", SPAN, "Arm of the thrust", STATICS)
+OVER_FORCE = Equation("y = M/F", SPAN, "Arm of the thrust", STATICS)
+SHARE = Equation("y = z/n", SPAN, "Arm of the thrust", STATICS)
 
 
 class Role(Enum):
@@ -108,7 +108,7 @@ class Earth:
             force = trace.solve(UNIFORM, f"F_q{tag}", K=self.across, q=self.surcharge, z=z, b=strip)
             found.append(
                 Thrust(
-                    "Push of the surcharge",
+                    "Surcharge thrust",
                     "H",
                     force,
                     trace.solve(SHARE, f"Y_q{tag}", z=z, n=Value(2)),
@@ -126,7 +126,7 @@ class Earth:
                 _distance(trace, f"x_q{n}", x - beyond, words)
                 for n, x, words in (
                     (1, band.distance, "Strip's near edge"),
-                    (2, band.distance + band.width, "Its far edge"),
+                    (2, band.distance + band.width, "Strip's far edge"),
                 )
             )
             found += _nearby(
@@ -185,7 +185,11 @@ def introduce(trace: Trace, wall: RetainingWall) -> Earth:
     gamma = trace.given("γ_b", fill.unit_weight, UNIT_WEIGHT, "Unit weight of the backfill")
     level = Value(0, kind=ANGLE)
     beta = trace.given("β_b", fill.slope, ANGLE, "Slope of the backfill") if fill.slope else level
-    phi = trace.given("φ_b′", fill.friction_angle, ANGLE, "Its friction angle") if fill.friction_angle else ZERO
+    phi = (
+        trace.given("φ_b′", fill.friction_angle, ANGLE, "Friction angle of the backfill")
+        if fill.friction_angle
+        else ZERO
+    )
     delta: float = level
     if fill.active_coefficient:
         K = trace.given("K", fill.active_coefficient, NUMBER, "Coefficient of earth pressure, as given")
@@ -220,7 +224,7 @@ def introduce(trace: Trace, wall: RetainingWall) -> Earth:
         shaking = trace.solve(INCREMENT, K_AE=K_AE, K_A=active, delta=delta, gamma=gamma)
     if shaking:
         eta = trace.given(
-            "η", min(max(wall.method.seismic_height, 1 / 3), 2 / 3), NUMBER, "Height of that push, over the wall's"
+            "η", min(max(wall.method.seismic_height, 1 / 3), 2 / 3), NUMBER, "Relative height of the seismic thrust"
         )
     return Earth(fill, gamma, beta, across, down, surcharge, shaking, eta, k_h if wall.method.wall_inertia else ZERO)
 

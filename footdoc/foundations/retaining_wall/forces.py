@@ -90,15 +90,13 @@ def introduce(trace: Trace, layout: Layout) -> Forces:
         force = trace.solve(
             earth.TRIANGLE,
             "W_a",
-            "Earth pressure's vertical part",
+            "Vertical earth thrust",
             K=layout.earth.down,
             gamma=layout.earth.unit_weight,
             z=layout.plane,
             b=layout.strip,
         )
-        weights.append(
-            Weight("Earth pressure's vertical part", "H", force, layout.width, Role.VERTICAL_THRUST, part="heel")
-        )
+        weights.append(Weight("Vertical earth thrust", "H", force, layout.width, Role.VERTICAL_THRUST, part="heel"))
         if layout.water:
             force = trace.solve(
                 earth.TRIANGLE,
@@ -114,14 +112,16 @@ def introduce(trace: Trace, layout: Layout) -> Forces:
         thrusts.append(layout.earth.water(trace, layout.water, layout.water_weight, layout.strip, ""))
     for n, each in enumerate(weights if layout.earth.inertia else (), 1):
         if each.height:
-            force = trace.solve(
-                INERTIA, f"F_i{n}", f"Inertia: {each.title.lower()}", k_h=layout.earth.inertia, W=each.force
-            )
-            height = length(trace, f"Y_i{n}", "Its height", *((1, *part) for part in _pairs(each.height)))
-            thrusts.append(Thrust(f"Inertia: {each.title.lower()}", "E", force, height, Role.SEISMIC))
+            about = trace.about(title := f"Inertia: {each.title.lower()}")
+            force = about.solve(INERTIA, f"F_i{n}", title, k_h=layout.earth.inertia, W=each.force)
+            height = length(about, f"Y_i{n}", "Moment arm", *((1, *part) for part in _pairs(each.height)))
+            thrusts.append(Thrust(title, "E", force, height, Role.SEISMIC))
     if wind := wind_above(trace, layout, ZERO, ""):
         thrusts.append(
-            replace(wind, height=length(trace, "Y_W0", "Above the underside", (1, wind.height), (1, layout.thickness)))
+            replace(
+                wind,
+                height=length(trace, "Y_W0", "Height above bottom of footing", (1, wind.height), (1, layout.thickness)),
+            )
         )
     if layout.loads.cases:
         x = length(trace, "x_P", "Loads on the stem, from the toe", (1, layout.back), (-1, HALF, layout.stem_top))
@@ -133,13 +133,13 @@ def introduce(trace: Trace, layout: Layout) -> Forces:
 
 
 def to_foot_of_key(trace: Trace, layout: Layout, forces: Forces) -> list[Thrust]:
-    """The same lateral forces, with the static pressures carried down to the foot of the key."""
-    trace.note("The earth pressure is taken down to the foot of the key.", Section.KEYWAY)
+    """The same lateral forces, with the static pressures carried down to the bottom of the key."""
+    trace.note("The earth pressure is taken down to the bottom of the key.", Section.KEYWAY)
     depth, static = key_sizes(trace, layout)[0], replace(layout.earth, shaking=ZERO)
-    height = length(trace, "H_k", "Height, down to the key's foot", (1, layout.plane), (1, depth))
+    height = length(trace, "H_k", "Height to the bottom of the key", (1, layout.plane), (1, depth))
     thrusts = static.thrusts(trace, height, height, layout.strip, "k", layout.heel)
     if layout.water:
-        head = length(trace, "h_wk", "Water, above the key's foot", (1, layout.water), (1, depth))
+        head = length(trace, "h_wk", "Water above the bottom of the key", (1, layout.water), (1, depth))
         thrusts.append(static.water(trace, head, layout.water_weight, layout.strip, "k"))
     return [*thrusts, *(each for each in forces.thrusts if each.case != "H")]
 
@@ -152,7 +152,7 @@ def _weight(
     trace: Trace, layout: Layout, tag: str, title: str, equation: Equation, x: list[Product], **operands: float
 ) -> tuple[float, float]:
     force = trace.solve(equation, f"W_{tag}", title, b=layout.strip, **operands)
-    return force, length(trace, f"x_{tag}", "Its distance from the toe", *x)
+    return force, length(trace, f"x_{tag}", f"Moment arm, {title.lower()}", *x)
 
 
 def _concrete(trace: Trace, layout: Layout) -> Iterator[Weight]:
@@ -198,7 +198,7 @@ def _concrete(trace: Trace, layout: Layout) -> Iterator[Weight]:
 def key_sizes(trace: Trace, layout: Layout) -> tuple[float, float]:
     assert layout.wall.key
     return trace.given("h_key", layout.wall.key.depth, SPAN, "Depth of the key"), trace.given(
-        "t_key", layout.wall.key.width, LENGTH, "Its width"
+        "t_key", layout.wall.key.width, LENGTH, "Width of the key"
     )
 
 
@@ -285,7 +285,7 @@ def _surcharge(trace: Trace, layout: Layout) -> Iterator[Weight]:
         yield Weight("Line load on the heel", "L", *found, Role.HEEL_SURCHARGE, part="heel")
     if (band := fill.strip_load) and band.distance < layout.heel:
         x = trace.given("x_q0", band.distance, SPAN, "Strip load, from the stem")
-        over = trace.given("ℓ_q", min(band.width, layout.heel - x), SPAN, "Its width over the heel", GEOMETRY)
+        over = trace.given("ℓ_q", min(band.width, layout.heel - x), SPAN, "Strip load width on the heel", GEOMETRY)
         found = _weight(
             trace,
             layout,
@@ -300,7 +300,7 @@ def _surcharge(trace: Trace, layout: Layout) -> Iterator[Weight]:
 
 
 def heads(trace: Trace, layout: Layout) -> tuple[float, float]:
-    """The water's height above the underside, at the toe and at the heel. That behind is never the lower."""
+    """The water's height above the bottom of the base, at the toe and the heel. That behind is never the lower."""
     water = layout.base.ground.water
     front = length(trace, "h_wf", "Water in front", (1, layout.base.ground.depth), (-1, water.depth)) if water else ZERO
     return front, max(layout.water, front)
@@ -335,6 +335,12 @@ def wind_above(trace: Trace, layout: Layout, level: float, tag: str) -> Thrust |
     )
     force = trace.solve(OVER, f"F_W{tag}", "Wind", q=pressure, l=exposed, b=layout.strip)
     height = length(
-        trace, f"Y_W{tag}", "Its height", (1, layout.stem_height), (1, fence), (-1, HALF, exposed), (-1, level)
+        trace,
+        f"Y_W{tag}",
+        "Height of the wind force",
+        (1, layout.stem_height),
+        (1, fence),
+        (-1, HALF, exposed),
+        (-1, level),
     )
     return Thrust("Wind", "W", force, height, Role.WIND)

@@ -1,4 +1,4 @@
-"""Introducing a retaining wall's shape. x is from the toe's edge, and heights are from the underside of the base."""
+"""Introducing a retaining wall's shape. x is from the toe's edge, and heights are from the bottom of the base."""
 
 from dataclasses import dataclass, replace
 
@@ -84,7 +84,7 @@ def introduce(trace: Trace, wall: RetainingWall) -> Layout:
     member = member_of(trace, wall, thickness, top=wall.needs_top_cover)
     soil = earth.introduce(trace, wall)
     water = (
-        trace.given("h_w", wall.backfill.water_height, SPAN, "Water behind, above the underside")
+        trace.given("h_w", wall.backfill.water_height, SPAN, "Water behind, above bottom of footing")
         if wall.backfill.water_height
         else ZERO
     )

@@ -60,7 +60,7 @@ class RetainingStem(Table):
     cover: Cover | None = declare("Clear; by default 2 in (50 mm)", None)
     lap: Height | None = declare("With the dowels, above the base", None)
     cutoff: CutOff | None = declare("Where some of the vertical bars stop", None)
-    roughened: Flag = declare("Whether the joint is roughened to 1/4 in", False)
+    roughened: Flag = declare("Whether the interface is roughened to 1/4 in", False)
 
     @property
     def base(self) -> float:
@@ -125,7 +125,7 @@ class Backfill(Table):
     surcharge: Surcharge = declare("Uniform live load on the backfill", 0.0, usual=True)
     line_load: LineSurcharge | None = declare("On the backfill", None)
     strip_load: StripSurcharge | None = declare("On the backfill", None)
-    water_height: Rise = declare("Above the bottom of the base. It pushes and lifts", 0.0)
+    water_height: Rise = declare("Above the bottom of the base. It adds lateral pressure and uplift", 0.0)
     kh: Annotated[float, number(0, 1)] = declare("The seismic coefficient, for Mononobe-Okabe", 0.0, label="kh")
     seismic_pressure: Fluid | None = declare("Or an added fluid pressure, from the geotechnical report", None)
 
@@ -139,7 +139,7 @@ class Backfill(Table):
             yield ("fluid_pressure",), "active_coefficient is given too. Keep one."
         if phi is None and (self.from_theory or (self.kh and not self.seismic_pressure)):
             others = "seismic_pressure" if not self.from_theory else "fluid_pressure or active_coefficient"
-            yield ("friction_angle",), f"it is missing. Add it, or give {others} from the soils report."
+            yield ("friction_angle",), f"it is missing. Add it, or give {others} from the geotechnical report."
         if self.wall_friction and (theory != "coulomb" or not self.from_theory):
             yield (
                 ("wall_friction",),
@@ -156,11 +156,14 @@ class Backfill(Table):
             message = (
                 "the slope is too steep for Mononobe-Okabe, which needs slope + atan(kh) within the friction angle."
             )
-            yield ("slope" if self.slope else "kh",), f"{message} Give seismic_pressure from the soils report."
+            yield ("slope" if self.slope else "kh",), f"{message} Give seismic_pressure from the geotechnical report."
         elif self.wall_friction + math.atan(self.kh) > math.radians(85):
             yield ("kh",), "it is too great for Mononobe-Okabe with this wall friction. Give seismic_pressure."
         if self.water_height and self.unit_weight < 70 * PCF:
-            yield ("unit_weight",), "this looks like a buoyant weight. With water_height, give the soil's whole weight."
+            yield (
+                ("unit_weight",),
+                "this looks like a buoyant weight. With water_height, give the soil's total unit weight.",
+            )
 
 
 class Wind(Table):
@@ -195,7 +198,7 @@ class RetainingWall(Foundation, Continuous):
 
     @property
     def base_depth(self) -> float:
-        """From the grade in front to the underside."""
+        """From the grade in front to the bottom of the footing."""
         return self.thickness if self.depth is None else self.depth
 
     @property
@@ -244,10 +247,10 @@ class RetainingWall(Foundation, Continuous):
         elif self.base_depth - self.thickness >= self.retained:
             yield (
                 ("depth",),
-                "the soil in front is as high as the backfill. Measure from the front grade to the underside.",
+                "the soil in front is as high as the backfill. Measure down from the front grade.",
             )
         if self.backfill.water_height > self.thickness + self.retained + SLACK:
-            yield ("backfill", "water_height"), "it is above the backfill. Measure it from the underside of the base."
+            yield ("backfill", "water_height"), "it is above the backfill. Measure it from the bottom of the base."
         if self.ignored_depth > self.base_depth + (self.key.depth if self.key else 0) + SLACK:
             yield ("ignored_depth",), "it is below the base and its key. Measure it down from the grade in front."
         if self.wind and self.retained >= self.stem.height - SLACK and not self.wind.fence:

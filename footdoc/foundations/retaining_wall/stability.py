@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
+from footdoc.advice import Advised
 from footdoc.checks import loading
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.soil import embedment, resistance
@@ -112,10 +113,11 @@ class Statics:
 
     def vertical(self, trace: Trace, combination: LoadCombination, *, resisting: bool) -> float:
         terms = [term(combination, each) for each in self.weights(resisting=resisting)]
-        return trace.total(combination.symbol("N"), FORCE, "Whole vertical load", terms)
+        return trace.under(combination).total(combination.symbol("N"), FORCE, "Total vertical load", terms)
 
     def resultant(self, trace: Trace, combination: LoadCombination) -> tuple[float, float]:
         """The vertical load, and its moment about the base's center toward the heel."""
+        trace = trace.under(combination)
 
         def work() -> tuple[float, float]:
             vertical = self.vertical(trace, combination, resisting=False)
@@ -123,14 +125,14 @@ class Statics:
             terms += [(-sign, *factors) for sign, *factors in shared.products(self.turning(trace, combination))]
             about_toe = trace.total(combination.symbol("M_toe"), MOMENT, "Net moment about the toe", terms)
             terms = [(1, about_toe), (-1, HALF, vertical, self.layout.width)]
-            return vertical, trace.total(combination.symbol("M_B"), MOMENT, "Moment at the centre, toward +x", terms)
+            return vertical, trace.total(combination.symbol("M_B"), MOMENT, "Moment at the center, toward +x", terms)
 
         return trace.once((self, combination), work)
 
     def pressure(self, trace: Trace, combination: LoadCombination) -> Pressure:
         def work() -> Pressure:
             base, (vertical, moment) = self.layout.base, self.resultant(trace, combination)
-            return distribute(trace, base, vertical, {base.directions[0]: moment}, ZERO)
+            return distribute(trace.under(combination), base, vertical, {base.directions[0]: moment}, ZERO)
 
         return trace.once((self, combination, "pressure"), work)
 
@@ -176,9 +178,9 @@ def _service_wind(wall: RetainingWall) -> float:
 def _check_seismic_pressure(checks: Checklist, wall: RetainingWall) -> None:
     given = wall.backfill.kh or wall.backfill.seismic_pressure
     if wall.seismic.high_category and wall.retained > ibc.STATIC_BACKFILL + 0.05 and not given:
-        reason = (
-            "In Seismic Design Category D, E or F, over 6 ft (1.83 m) of backfill needs a seismic earth pressure. "
-            "Give backfill.seismic_pressure or backfill.kh, from the geotechnical report."
+        reason = Advised(
+            "In Seismic Design Category D, E or F, over 6 ft (1.83 m) of backfill needs a seismic earth pressure.",
+            "Give backfill.seismic_pressure or backfill.kh, from the geotechnical report.",
         )
         checks.run(SEISMIC_PRESSURE, lambda _: lacks_input(reason))
 
@@ -196,9 +198,9 @@ def _overturning(statics: Statics, factor: float, trace: Trace, combination: Loa
             )
             entries.append((each.title, factors, arm))
     over, under = shared.sort((entry, False) for entry in entries)
-    trace.show(lambda: shared.table(over, under, trace.system))
-    driving = trace.total("M_o", MOMENT, f"Overturning about the {name}", shared.products(over))
-    resisting = trace.total("M_r", MOMENT, f"Resisting, about the {name}", shared.products(under))
+    driving = trace.total("M_o", MOMENT, f"Overturning moment, {name}", shared.products(over))
+    resisting = trace.total("M_r", MOMENT, f"Resisting moment, {name}", shared.products(under))
+    trace.show(lambda: shared.table((over, driving), (under, resisting), trace.system))
     return shared.stable(trace, driving, resisting, factor, "No load resists the overturning.")
 
 
@@ -210,10 +212,10 @@ def passive(trace: Trace, layout: Layout, combination: LoadCombination, *, key_a
     bottom = height = ground.depth
     if wall.key:
         depth = key_sizes(trace, layout)[0]
-        bottom = height = length(trace, "D_key", "Depth to the key's foot", (1, ground.depth), (1, depth))
+        bottom = height = length(trace, "D_key", "Depth to the bottom of the key", (1, ground.depth), (1, depth))
     if wall.ignored_depth:
-        ignored = trace.given("D_0", wall.ignored_depth, SPAN, "Depth that is ignored")
-        height = length(trace, "h_pas", "Height that counts", (1, bottom), (-1, ignored))
+        ignored = trace.given("D_0", wall.ignored_depth, SPAN, "Depth neglected")
+        height = length(trace, "h_pas", "Effective height", (1, bottom), (-1, ignored))
     if key_alone:
         height = min(height, key_sizes(trace, layout)[0])
     if height <= 0:
@@ -223,14 +225,14 @@ def passive(trace: Trace, layout: Layout, combination: LoadCombination, *, key_a
     )
     if wall.method.passive_share == 1:
         return force
-    share = trace.given("k_pas", wall.method.passive_share, NUMBER, "Share of it that is used")
-    return trace.total("F_p,used", FORCE, "Passive force that is used", [(1, share, force)])
+    share = trace.given("k_pas", wall.method.passive_share, NUMBER, "Fraction of the passive force used")
+    return trace.total("F_p,used", FORCE, "Passive force used", [(1, share, force)])
 
 
 def _restrained(
     statics: Statics, note: str, strength: Sequence[LoadCombination], trace: Trace, combination: LoadCombination
 ) -> Outcome:
-    trace.note("A slab at the top of the footing takes the whole driving force. It relieves sliding alone.", PRACTICE)
+    trace.note("A slab at the top of the footing takes the total driving force. It relieves sliding alone.", PRACTICE)
     return restraint.handed_over(trace, combination, partial(_driving, statics), note, strength, per_length=True)
 
 

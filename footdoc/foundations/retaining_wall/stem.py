@@ -136,13 +136,13 @@ class Level:
             found.append(layout.earth.water(trace, head, layout.water_weight, layout.strip, "s"))
         if layout.earth.inertia:
             above, weight = self.above(trace), self.weight(trace)
-            force = trace.solve(INERTIA, "F_is", "Its inertia", k_h=layout.earth.inertia, W=weight)
+            force = trace.solve(INERTIA, "F_is", "Inertia of the stem", k_h=layout.earth.inertia, W=weight)
             found.append(
                 Thrust(
                     "Inertia of the stem",
                     "E",
                     force,
-                    length(trace, "Y_is", "Its height", (1, HALF, above)),
+                    length(trace, "Y_is", "Moment arm of the inertia", (1, HALF, above)),
                     Role.SEISMIC,
                 )
             )
@@ -211,7 +211,9 @@ def _axial(trace: Trace, combination: LoadCombination, level: Level) -> Outcome:
     limit = trace.solve(SLIGHT_LOAD, f_c=strip.materials.f_c, b=strip.breadth, t=strip.member.thickness)
     if trace.at_most(load, limit, "the stem acts as a slab", "the stem acts as a column", Clause.SLIGHT_AXIAL):
         return _SLIGHT
-    return not_checked("The axial load is too great to ignore. Check the stem as a slender bearing wall.", load)
+    return not_checked(
+        "The axial load is too great to ignore. The stem must be checked as a slender bearing wall.", load
+    )
 
 
 def _flexure(face: Face, trace: Trace, combination: LoadCombination, level: Level) -> Outcome:
@@ -248,5 +250,5 @@ def _diagrams(quiet: Trace, stem: Stem, combination: LoadCombination) -> Figure:
                 flexure.strength(quiet, strip, strip.layers[Face.BOTTOM]).design,
             )
         )
-    caption = f"The stem's shear and moment under {combination.name}, against its strength"
+    caption = "Shear and moment up the stem; strength dashed"
     return Figure(caption, StemDiagrams(stem.layout.stem_height, tuple(shears), tuple(moments)))

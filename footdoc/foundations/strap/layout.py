@@ -21,7 +21,7 @@ from footdoc.symbolic.trace import Product, Trace
 from footdoc.units.kinds import FORCE, LENGTH, NUMBER, PLAN_AREA, SPAN
 
 HALF = Value(0.5)
-SHARE = Equation("k = (x - x_1)/l", NUMBER, "Share that the second pad takes", STATICS)
+SHARE = Equation("k = (x - x_1)/l", NUMBER, "Fraction to the second pad", STATICS)
 UPSTAND = Equation("W = gamma*(h_s - h)*b*t", FORCE, "Strap above the pad", STATICS)
 BURIED_UPSTAND = Equation(
     "W = (gamma*(h_s - h) - gamma_s*(min(D_f, h_s) - h))*b*t", FORCE, "Strap above the pad", STATICS
@@ -97,7 +97,13 @@ class _Placer:
         return self.trace.solve(SHARE, f"k_{tag}", x=x, x_1=self.first_center, l=self.lever)
 
     def spread_load(self, tag: str, area_load: AreaLoad, ends: tuple[float, float], length: float) -> DistributedLoad:
-        center = self.trace.total(f"x_{tag}", SPAN, "Its centre", [(1, ends[0]), (1, HALF, length)], GEOMETRY)
+        center = self.trace.total(
+            f"x_{tag}",
+            SPAN,
+            f"Center, {area_load.title[0].lower()}{area_load.title[1:]}",
+            [(1, ends[0]), (1, HALF, length)],
+            GEOMETRY,
+        )
         return DistributedLoad(tag, area_load, ends, length, center, self.share(tag, center))
 
 
@@ -115,10 +121,10 @@ def introduce(trace: Trace, footing: Strap) -> Layout:
         trace.given(f"L_{name}", typed.pad.length, SPAN, f"Pad {name}, along x") for name, typed in given.items()
     ]
     first, second = given
-    centers = [total(f"x_p{first}", f"Centre of pad {first}", (1, HALF, lengths[0])), xs[1]]
-    placer = _Placer(trace, centers[0], total("ℓ_p", "Between the pads' centres", (1, centers[1]), (-1, centers[0])))
+    centers = [total(f"x_p{first}", f"Center of pad {first}", (1, HALF, lengths[0])), xs[1]]
+    placer = _Placer(trace, centers[0], total("ℓ_p", "Between the pads' centers", (1, centers[1]), (-1, centers[0])))
     gap_end = total("x_in", f"Inner edge of pad {second}", (1, xs[1]), (-1, HALF, lengths[1]))
-    length = total("L", "Whole length", (1, xs[1]), (1, HALF, lengths[1]))
+    length = total("L", "Total length", (1, xs[1]), (1, HALF, lengths[1]))
     spans = [(START.x(trace), lengths[0]), (gap_end, length)]
     outer, inner = (
         _pad(trace, footing, member, ground, placer, name, xs[place], lengths[place], centers[place], spans[place])
@@ -149,7 +155,7 @@ def _pad(
     plan = length, trace.given(f"B_{name}", typed.pad.width, SPAN, f"Pad {name}, along y")
     member = replace(strap, thickness=trace.given(f"h_{name}", typed.pad.thickness, LENGTH, f"Pad {name}, thickness"))
     offset = (
-        trace.total(f"e_x{name}", SPAN, f"{name}, from its pad's centre", [(1, x), (-1, center)])
+        trace.total(f"e_x{name}", SPAN, f"{name}, from its pad's center", [(1, x), (-1, center)])
         if x != center
         else ZERO
     )

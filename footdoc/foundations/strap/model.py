@@ -106,4 +106,4 @@ class Strap(BelowGrade):
         if beam.thickness <= concrete.cover + concrete.top_cover + 2 * tie + 3:
             yield ("thickness",), "the bars and their cover do not fit in it. Make the strap deeper."
         if beam.effective_depth and beam.effective_depth >= beam.thickness:
-            yield ("effective_depth",), "it is not less than the thickness. Measure it to the bars' centre."
+            yield ("effective_depth",), "it is not less than the thickness. Measure it to the bars' center."

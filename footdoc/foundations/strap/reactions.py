@@ -15,7 +15,7 @@ from footdoc.symbolic.trace import Product, Trace, Unsolvable
 from footdoc.units.kinds import FORCE, MOMENT, SPAN
 
 COUPLE = Equation("F_M = M/l", FORCE, "Force on the pads from the moments", STATICS)
-PART = Equation("F = F_whole*t/L", FORCE, "Part of it", STATICS)
+PART = Equation("F = F_whole*t/L", FORCE, "Force beyond the section", STATICS)
 
 
 class Reactions:
@@ -37,6 +37,8 @@ class Reactions:
         ]
 
     def _forces(self, trace: Trace, combination: LoadCombination) -> dict[Pad, float]:
+        trace = trace.under(combination)
+
         def work() -> dict[Pad, float]:
             outer, inner = self.layout.pads
             whole = vertical_load(trace, self.layout.base, combination)
@@ -69,7 +71,9 @@ class Reactions:
         def work() -> Pressure:
             force, y = self.of(trace, combination)[pad], pad.base.directions[1]
             turning = {y: base_moment(trace, pad.base, combination, y)}
-            return distribute(trace, pad.base, force, turning, even_weight(trace, pad.base, combination))
+            return distribute(
+                trace.under(combination), pad.base, force, turning, even_weight(trace, pad.base, combination)
+            )
 
         return trace.once((pad, combination), work)
 
@@ -82,8 +86,8 @@ class Reactions:
             entries += [(("", term, pad.share), False) for term in terms]
         entries += [(("", term, None), False) for term in self._weights(combination)]
         up, down = (overturning.products(each) for each in overturning.sort(entries))
-        driving = trace.total("P_up", FORCE, "Loads that lift the pad", up)
-        resisting = trace.total("P_down", FORCE, "Loads that hold it down", down)
+        driving = trace.total("P_up", FORCE, "Upward loads on the pad", up)
+        resisting = trace.total("P_down", FORCE, "Downward loads on the pad", down)
         return overturning.stable(
             trace, driving, resisting, self.layout.footing.method.uplift_factor, "No load holds the pad down."
         )
@@ -97,7 +101,7 @@ class Reactions:
                 terms = [(-sign, *factors) for sign, *factors in spread_load.area_load.terms(combination)]
                 net = forces.get(spread_load, ZERO)
                 if any(map(math.prod, terms)):
-                    net = trace.total(
+                    net = trace.under(combination).total(
                         f"F_{spread_load.tag}", FORCE, f"{spread_load.area_load.title}: net upward", [(1, net), *terms]
                     )
                 found.append((spread_load, net))
@@ -114,7 +118,7 @@ class Reactions:
             if (near - x) * end >= -1e-9:
                 arms = [(end, spread_load.center), (-end, x)][::end]
                 terms.append(
-                    (1, force, trace.total(f"a_w{spread_load.tag}", SPAN, "Its arm", arms, GEOMETRY))
+                    (1, force, trace.total(f"a_w{spread_load.tag}", SPAN, "Moment arm of the force", arms, GEOMETRY))
                     if order
                     else (1, force)
                 )
@@ -122,7 +126,7 @@ class Reactions:
             length = trace.total(
                 f"t_{spread_load.tag}′",
                 SPAN,
-                "Length that is beyond the section",
+                "Length beyond the section",
                 [(end, far), (-end, x)][::end],
                 GEOMETRY,
             )

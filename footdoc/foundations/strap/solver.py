@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from footdoc.advice import Advised
 from footdoc.checks import loading
 from footdoc.checks.beam import checks as beam_checks
 from footdoc.checks.beam.checks import BeamSegment
@@ -26,7 +27,7 @@ from footdoc.foundations.strap.layout import Layout, Pad, introduce
 from footdoc.foundations.strap.model import Strap
 from footdoc.foundations.strap.reactions import Reactions
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Outcome, compare, not_applicable, not_checked
+from footdoc.symbolic.checks import Outcome, at_most, not_applicable, not_checked
 from footdoc.symbolic.dependence import BarRule, Dependence
 from footdoc.symbolic.equation import GEOMETRY
 from footdoc.symbolic.trace import Trace
@@ -186,7 +187,7 @@ def _cracking(strap: Strip, trace: Trace, layer: Layer) -> Outcome:
     cover = trace.total(
         "c_bar", LENGTH, "Cover to the bars", [(1, strap.member.covers[layer.face]), (1, layer.beneath)], GEOMETRY
     )
-    return compare(
+    return at_most(
         layer.bar_groups[0].spacing,
         detailing.crack_spacing(trace, strap.materials, cover),
         lacking="The cover is too thick.",
@@ -203,7 +204,9 @@ def _skin(layout: Layout, trace: Trace) -> Outcome:
     )
     if not given:
         return not_checked(
-            "So deep a strap needs skin bars at this spacing or less. Give strap.skin_bars.", limit, advisory=True
+            Advised("A strap this deep needs skin bars at this spacing or less.", "Give strap.skin_bars."),
+            limit,
+            advisory=True,
         )
     spacing = trace.given("s_skin", given.spacing or 0, LENGTH, f"Skin bars, {given.label(trace.system)}")
-    return compare(spacing, limit, lacking="The cover is too thick.")
+    return at_most(spacing, limit, lacking="The cover is too thick.")

@@ -13,7 +13,7 @@ from footdoc.symbolic.trace import Trace
 from footdoc.units.display import format_size
 
 NOT_COVERED = (
-    "Walls above the joint, and masonry in bearing, shear and lap splices.",
+    "Walls above the footing, and masonry in bearing, shear and lap splices.",
     "A wall footing's bending along its length, its ends and corners, and loads in the plane of its wall.",
     describing.BREAKOUT,
     describing.CRACK_CONTROL,

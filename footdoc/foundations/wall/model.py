@@ -50,7 +50,7 @@ class Stem(Table):
     top_bars: Bars | None = declare(
         "Continuous, at the top of a concrete stem wall, as in 1 #4. For the seismic limits on a plain footing", None
     )
-    roughened: Flag = declare("Whether the joint is roughened to 1/4 in", False)
+    roughened: Flag = declare("Whether the interface is roughened to 1/4 in", False)
 
     def errors(self) -> Iterator[FieldError]:
         if self.material == "masonry":
@@ -94,7 +94,7 @@ class Wall(Continuous, Footing):
         if self.wall.thickness > self.width + SLACK:
             yield ("width",), "the footing is narrower than its wall. Check both sizes and their units."
         elif self.wall.thickness / 2 + abs(self.wall.offset_x) > self.width / 2 + SLACK:
-            yield ("wall", "offset_x"), "the wall overhangs the footing. Measure from the footing's centre."
+            yield ("wall", "offset_x"), "the wall overhangs the footing. Measure from the footing's center."
         yield from self.base_errors(self.concrete, self.width)
         if not self.bars.x:
             yield from self.plain_errors("y")

@@ -20,19 +20,19 @@ _DRAWERS: dict[type, Callable[[Any, System], Canvas]] = {
 }
 
 
-def draw(view: object, system: System) -> Markup:
-    return _DRAWERS[type(view)](view, system).svg()
+def draw(view: object, system: System) -> Canvas:
+    return _DRAWERS[type(view)](view, system)
 
 
 def drawings(view: geometry.Drawing, system: System) -> list[list[tuple[str, Markup]]]:
     """The plan and the section with their captions, in rows. A long foundation gets a row for each."""
     if view.outline.continuous:
-        return [[("Section", section.section(view, system, (400, 230 if view.ground else 160)).svg())]]
+        return [[("Section", section.section(view, system, (310, 215 if view.ground else 150)).svg())]]
     (left, right), (low, high) = view.outline.bounds
     if right - left > (1.6 if len(view.outline.columns) > 1 else 3) * (high - low):
         return [
-            [("Plan", plans.plan(view, system, (520, 116)).svg())],
-            [("Section along x", section.section(view, system, (520, 104)).svg())],
+            [("Plan", plans.plan(view, system, (520, 106)).svg())],
+            [("Section along x", section.section(view, system, (520, 92)).svg())],
         ]
-    plan, cut = plans.plan(view, system, (238, 176)), section.section(view, system, (284, 176))
+    plan, cut = plans.plan(view, system, (264, 168)), section.section(view, system, (260, 168))
     return [[("Plan", plan.svg()), ("Section along x", cut.svg())]]

@@ -8,16 +8,18 @@ from itertools import pairwise
 from markupsafe import Markup, escape
 
 from footdoc.mechanics.polygon import Point
-from footdoc.report.fonts import FAMILY
+from footdoc.report.fonts import FAMILY, advances
 
 TEXT = 7.0
-INK, FAINT, CONCRETE, SOIL, STEEL, ACCENT = "#111", "#888", "#eee", "#d9dde2", "#444", "#1f4e79"
+INK, FAINT, CONCRETE, SOIL, ACCENT = "#111", "#888", "#eee", "#d9dde2", "#1f4e79"
 DASHED = "3 2"
+BESIDE = 148
+"""The width of a figure that stands beside its steps."""
 
 
 def text_width(text: str) -> float:
-    """An estimate that errs on the wide side."""
-    return sum(0.3 if character in " .,'\"-il/°" else 0.6 for character in text) * TEXT
+    widths = advances("Regular")
+    return sum(widths.get(character, 1.0) for character in text) * TEXT
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,10 @@
 from itertools import pairwise
 
 from footdoc.drawing.figures import CriticalSection
-from footdoc.drawing.geometry import Drawing, Outline, box
+from footdoc.drawing.geometry import Drawing, DrawnBars, Outline, Segment, box
 from footdoc.mechanics.polygon import Point
-from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, FAINT, INK, STEEL, Canvas, Frame
+from footdoc.report.figures.callouts import Callouts
+from footdoc.report.figures.canvas import ACCENT, BESIDE, CONCRETE, DASHED, FAINT, INK, Canvas, Frame
 from footdoc.units.display import format_dimension
 from footdoc.units.kinds import System
 
@@ -81,12 +82,19 @@ def between(stops: list[float], system: System) -> list[str]:
 
 def plan(view: Drawing, system: System, size: Point) -> Canvas:
     canvas, outline = Canvas(*size), view.outline
-    frame = frame_of(outline, (size[0] / 2, size[1] / 2 + 3), (size[0] - 80, size[1] - 50))
+    bar_sets = [each for each in view.bars if each.lines]
+    callouts = Callouts(view, (each.label for each in bar_sets), size)
+    is_wide = bool(callouts.on_left) or size[0] > 500
+    margins = callouts.before + 44, callouts.after + (26 if is_wide else 4)
+    room = size[0] - sum(margins), size[1] - 44
+    frame = frame_of(outline, (margins[0] + room[0] / 2, size[1] / 2 + 2), room)
     concrete(canvas, frame, outline)
-    for bar_set in view.bars:
-        if not bar_set.top:
-            shown = bar_set.lines[:: 1 + len(bar_set.lines) // _MAX_LINES]
-            canvas.lines(([frame(end) for end in line] for line in shown), FAINT if outline.piles else STEEL, 0.3)
+    shown = (line for each in bar_sets if not each.top for line in each.lines[:: 1 + len(each.lines) // _MAX_LINES])
+    canvas.lines(([frame(end) for end in line] for line in shown), FAINT, 0.25)
+    named = [(each, *_named_bar(each, place, each.label in callouts.on_left)) for place, each in enumerate(bar_sets)]
+    for is_top in (False, True):
+        own = ([frame(end) for end in line] for each, line, _ in named if each.top == is_top)
+        canvas.lines(own, INK, 1.0, DASHED * is_top)
     supports(canvas, frame, outline, labeled=True)
     (x_low, x_high), (y_low, y_high) = outline.bounds
     (left, top), (right, bottom) = frame((x_low, y_high)), frame((x_high, y_low))
@@ -101,7 +109,6 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
         return [min(ys), max(ys)]
 
     dimension(sorted({x for shape in outline.shapes for x, _ in shape}), bottom + 9, bottom)
-    dimension(end(x_low), left - 9, left, upright=True)
     chains = [dimension_stops(outline, 0), dimension_stops(outline, 1) if len(outline.columns) == 1 else end(x_high)]
     for index in (0, 1) if outline.piles else ():
         rows = sorted({round(pile.center[index], 1) for pile in outline.piles})
@@ -111,14 +118,36 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
             outline.bounds[index][1],
         ]
     dimension(chains[0], top - 7, top)
-    dimension(chains[1], right + 7, right, upright=True)
+    if is_wide:
+        dimension(end(x_low), left - 9, left, upright=True)
+        dimension(chains[1], right + 7, right, upright=True)
+    else:
+        dimension(end(x_low), left - 27, left - 17, upright=True)
+        dimension(chains[1], left - 7, left, upright=True)
+    pointers = [(each.label, frame(point)) for each, _, point in named]
+    canvas.dots([point for _, point in pointers], 2.2)
+    callouts.draw(canvas, pointers, left - 24, right + (24 if is_wide else 6))
     axes(canvas, (4, size[1] - 5))
     return canvas
 
 
+def _named_bar(bar_set: DrawnBars, place: int, on_left: bool) -> tuple[Segment, Point]:
+    """The one bar of a set that is drawn heavy, and the point on it that its label leads to."""
+    lines = sorted(bar_set.lines, reverse=not on_left)
+    (x0, _), (x1, _) = lines[0]
+    if x0 == x1:
+        line, share = lines[min(1 + bar_set.top, len(lines) - 1)], (0.35, 0.47, 0.59, 0.7)[place % 4]
+    else:
+        lines.sort(key=lambda each: each[0][1], reverse=bar_set.top)
+        line, share = lines[min(1 + place % 2, len(lines) // 3)], 0.04 if on_left else 0.96
+    (x0, y0), (x1, y1) = line
+    return line, (x0 + share * (x1 - x0), y0 + share * (y1 - y0))
+
+
 def critical_section(view: CriticalSection, system: System) -> Canvas:
-    outline, tall = view.outline, (150 if len(view.outline.piles) > 9 else 100) if view.outline.piles else 66
-    canvas, frame = Canvas(380, tall + 22), frame_of(outline, (140, tall / 2 + 5), (200, tall))
+    outline, tall = view.outline, (104 if len(view.outline.piles) > 9 else 70) if view.outline.piles else 50
+    canvas = Canvas(BESIDE, tall + (17 if len(view.sides) > 1 else 6))
+    frame = frame_of(outline, (BESIDE / 2 + 3, tall / 2 + 2), (BESIDE - 44, tall))
     concrete(canvas, frame, outline)
     supports(canvas, frame, outline, labeled=True)
     canvas.lines(([frame(point) for point in side] for side in view.sides), ACCENT, 1.1, DASHED)
@@ -128,12 +157,7 @@ def critical_section(view: CriticalSection, system: System) -> Canvas:
         labels = [[format_dimension(max(each) - min(each), system, feet=False)] for each in (xs, ys)]
         canvas.dimensions([frame.x(min(xs)), frame.x(max(xs))], labels[0], bottom + 5, bottom)
         canvas.dimensions([frame.y(min(ys)), frame.y(max(ys))], labels[1], right + 6, right, upright=True)
-    if view.sides:
-        canvas.lines([[(286, 30), (302, 30)]], ACCENT, 1.1, DASHED)
-        canvas.text((306, 32), "Critical section", "start")
     if view.peak:
-        for center in (frame(view.peak), (294, 42)):
-            canvas.circle(center, 2.2, INK)
-        canvas.text((306, 44), "Greatest stress", "start")
-    axes(canvas, (5, tall + 5))
+        canvas.circle(frame(view.peak), 2.2, INK)
+    axes(canvas, (2, tall))
     return canvas

@@ -1,62 +1,66 @@
-"""Soil pressure: the base in plan with its zero line, and the pressure along the edges through the peak."""
+"""Soil pressure: its profile under a base that tilts one way, and its solid under one that tilts both ways."""
 
 from footdoc.drawing.figures import SoilPressure
 from footdoc.mechanics.polygon import Point, rectangle
-from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, INK, SOIL, Canvas
-from footdoc.report.figures.plans import concrete, frame_of, supports
+from footdoc.report.figures.canvas import ACCENT, BESIDE, CONCRETE, DASHED, FAINT, INK, SOIL, Canvas
 from footdoc.units.display import format_dimension, format_quantity
 from footdoc.units.kinds import PRESSURE, System
 
+_DEPTH = 26
+"""On the page, of the maximum pressure."""
+
 
 def soil_pressure(view: SoilPressure, system: System) -> Canvas:
-    tilted = [index for index, slope in enumerate(view.plane[1:]) if slope] or [0]
-    with_plan = not view.outline.continuous and any(view.plane[1:])
-    canvas = Canvas(384, 86 if with_plan else 62)
-    if with_plan:
-        _plan(canvas, view, system)
-    for place, index in enumerate(tilted):
-        _profile(canvas, view, index, (170 if with_plan else 20) + 110 * place, 92 if with_plan else 150, system)
-    return canvas
+    return _solid(view, system) if all(view.plane[1:]) else _profile(view, int(bool(view.plane[2])), system)
 
 
 def _label(view: SoilPressure, point: Point, system: System) -> str:
     return format_quantity(max(view.plane.at(point), 0.0), PRESSURE, system)
 
 
-def _plan(canvas: Canvas, view: SoilPressure, system: System) -> None:
-    frame, corners = frame_of(view.outline, (78, 38), (84, 54)), view.outline.shapes[0]
-    canvas.shape(map(frame, view.contact), SOIL, "none")
-    concrete(canvas, frame, view.outline, "none")
-    supports(canvas, frame, view.outline)
+def _solid(view: SoilPressure, system: System) -> Canvas:
+    """In oblique projection, with x to the right and y going back."""
+    canvas, corners = Canvas(BESIDE, 76), view.outline.shapes[0]
+    (x_low, x_high), (y_low, y_high) = view.outline.bounds
+    scale = _DEPTH / (max(map(view.plane.at, corners)) or 1)
+
+    def at(point: Point, pressure: float = 0.0) -> Point:
+        back = (point[1] - y_low) / (y_high - y_low)
+        return 22 + 78 * (point[0] - x_low) / (x_high - x_low) + 26 * back, 38 - 26 * back + max(pressure, 0) * scale
+
+    under = [at(point, view.plane.at(point)) for point in view.contact]
+    canvas.shape(under, SOIL, ACCENT)
+    canvas.lines(zip(map(at, view.contact), under, strict=True), ACCENT)
+    canvas.shape(map(at, corners), "none", INK, 0.9)
     if view.zero_line:
-        canvas.lines([[frame(point) for point in view.zero_line]], ACCENT, 1.1, DASHED)
-    canvas.circle(frame(view.resultant), 1.8, INK)
+        canvas.lines([[at(point) for point in view.zero_line]], INK, 0.8, DASHED)
     for corner in corners:
-        x, y = frame(corner)
-        at = x + (2 if corner[0] > 0 else -2), y + (-2 if corner[1] > 0 else 7)
-        canvas.text(at, _label(view, corner, system), "start" if corner[0] > 0 else "end")
-    canvas.text((78, 83), "Dot: resultant." + (" Dashes: zero pressure." if view.zero_line else ""))
+        is_right, is_back = corner[0] > (x_low + x_high) / 2, corner[1] > (y_low + y_high) / 2
+        x, y = at(corner, 0 if is_back else view.plane.at(corner))
+        canvas.text((x + 6 * is_right, y - 3 if is_back else y + 9), _label(view, corner, system))
+    canvas.arrow([(2, 26), (14, 26)], FAINT, 0.5)
+    canvas.arrow([(2, 26), (11, 17)], FAINT, 0.5)
+    canvas.text((16, 28), "x", "start")
+    canvas.text((13, 16), "y", "start")
+    return canvas
 
 
-def _profile(canvas: Canvas, view: SoilPressure, index: int, left: float, width: float, system: System) -> None:
-    corners, name, other = view.outline.shapes[0], "xy"[index], "yx"[index]
-    peak, top = max(corners, key=view.plane.at), canvas.height - 44
-    ends = sorted((each for each in corners if each[1 - index] * peak[1 - index] > 0), key=lambda each: each[index])
-    span = ends[1][index] - ends[0][index]
+def _profile(view: SoilPressure, index: int, system: System) -> Canvas:
+    canvas, name, corners = Canvas(BESIDE, 56), "xy"[index], view.outline.shapes[0]
+    left, width, top = 12, BESIDE - 24, 16
+    ends = min(corners, key=lambda each: each[index]), max(corners, key=lambda each: each[index])
     low, high = map(view.plane.at, ends)
     stops = [(0.0, low), (1.0, high)]
     if low * high < 0:
         stops.insert(1, (low / (low - high), 0.0))
-    depth = 26 / (view.plane.at(peak) or 1)
-    under = [(left + share * width, top + max(value, 0) * depth) for share, value in stops]
+    scale = _DEPTH / (max(low, high) or 1)
+    under = [(left + share * width, top + max(value, 0) * scale) for share, value in stops]
     canvas.shape([(left, top), *under, (left + width, top)], SOIL, ACCENT)
     canvas.shape(rectangle((left, left + width), (top - 5, top)), CONCRETE)
-    for (x, y), end, anchor in zip((under[0], under[-1]), ends, ("start", "end"), strict=True):
-        canvas.text((x, max(y, top + 26 * (low * high > 0)) + 8), _label(view, end, system), anchor)
-    words = f"Along {name}"
-    if view.plane[2 - index]:
-        words += f", at the {'+' if peak[1 - index] > 0 else '−'}{other} edge"
+    for x, end, anchor, sign in zip((left, left + width), ends, ("start", "end"), "−+", strict=True):
+        canvas.text((x, top + _DEPTH + 9), _label(view, end, system), anchor)
+        canvas.text((x, top - 8), sign + name, anchor)
     if low * high < 0:
-        bearing = format_dimension(span * max(low, high) / abs(high - low), system)
-        canvas.text((left + width / 2, top + 43), f"{bearing}{' mm' if system == 'SI' else ''} bears")
-    canvas.text((left + width / 2, top - 9), words)
+        bearing = format_dimension((ends[1][index] - ends[0][index]) * max(low, high) / abs(high - low), system)
+        canvas.text((BESIDE / 2, top - 8), f"{bearing}{' mm' if system == 'SI' else ''} in bearing")
+    return canvas

@@ -1,19 +1,18 @@
 """A foundation cut along x, with its bars."""
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
 from footdoc.drawing.geometry import Drawing, DrawnBars, DrawnColumn, Shape
 from footdoc.mechanics.polygon import Point, rectangle
-from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, FAINT, INK, TEXT, Canvas, Frame, text_width
+from footdoc.report.figures.callouts import Callouts
+from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, FAINT, INK, Canvas, Frame
 from footdoc.report.figures.plans import between, dimension_stops
 from footdoc.units.display import format_dimension
 from footdoc.units.kinds import System
 
 _LEFT, _STUB, _PILE = 40, 14, 12
 """On the page: the room for dimensions, and the lengths of column and pile that are drawn."""
-Pointer = tuple[str, Point]
 
 
 def section(view: Drawing, system: System, size: Point) -> Canvas:
@@ -24,15 +23,8 @@ def section(view: Drawing, system: System, size: Point) -> Canvas:
         min(heights),
         max(*heights, view.grade, *(drawn_column.foot + drawn_column.pedestal for drawn_column in columns)),
     )
-    middle = (x_low + x_high) / 2 if size[0] > 500 else -math.inf
-    on_left = {bar_set.label for bar_set in view.bars if all(x < middle for line in bar_set.lines for x, _ in line)}
-    on_left |= {drawn_column.dowel_label for drawn_column in columns if drawn_column.center[0] < middle}
-    sides = [[label for label in view.labels if (label in on_left) == is_left] for is_left in (True, False)]
-    crowded = any(sum(len(_lines(label)) * (TEXT + 1) + 1.5 for label in side) > size[1] for side in sides)
-    before, after = (
-        max((text_width(line) + 14 for label in side for line in _lines(label) if not crowded), default=0)
-        for side in sides
-    )
+    callouts = Callouts(view, view.labels, size)
+    before, after = callouts.before, callouts.after
     room, above, below = size[0] - _LEFT - before - after - 6, _STUB if columns else 4, 22 + _PILE * bool(outline.piles)
     reach = max([x_high, *(x for x, _ in view.ground)])
     scale = min(room / (reach - x_low), (size[1] - above - below - 6) / (high - low))
@@ -49,7 +41,7 @@ def section(view: Drawing, system: System, size: Point) -> Canvas:
     for drawn_column in columns:
         _support(canvas, frame, drawn_column, head)
     pointers = [
-        (bar_set.label, _bars(canvas, frame, bar_set, bar_set.label in on_left))
+        (bar_set.label, _bars(canvas, frame, bar_set, bar_set.label in callouts.on_left))
         for bar_set in view.bars
         if bar_set.lines
     ]
@@ -59,10 +51,7 @@ def section(view: Drawing, system: System, size: Point) -> Canvas:
         for drawn_column in columns
         if drawn_column.dowels
     ]
-    if crowded:
-        canvas.text((size[0], size[1] - 2), "Bars as in the schedule", "end")
-    for side, x, way in () if crowded else ((sides[0], left - _LEFT - 2, -1), (sides[1], right + 12, 1)):
-        _leaders(canvas, [pointer for pointer in pointers if pointer[0] in side], x, way)
+    callouts.draw(canvas, pointers, left - _LEFT - 2, right + 12)
     stops, foot = list(view.stops) or dimension_stops(outline, 0), frame.y(low) + _PILE * bool(outline.piles)
     canvas.dimensions(list(map(frame.x, stops)), between(stops, system), foot + 8, foot)
     levels = sorted(
@@ -74,10 +63,6 @@ def section(view: Drawing, system: System, size: Point) -> Canvas:
         depth = [format_dimension(view.grade, system)]
         canvas.dimensions([frame.y(0), frame.y(view.grade)], depth, left - 28, left - 19, upright=True)
     return canvas
-
-
-def _lines(label: str) -> list[str]:
-    return label.replace(", ", ",\n").split("\n")
 
 
 def surface(canvas: Canvas, start: Point, end: Point, *, hatched: bool = True) -> None:
@@ -171,19 +156,3 @@ def _dowels(canvas: Canvas, frame: Frame, view: Drawing, drawn_column: DrawnColu
         bar_sets.append([(frame.x(x), head + 3), frame((x, bottom)), frame((foot, bottom))])
     canvas.lines(bar_sets, ACCENT, 0.8)
     return frame.x(max(drawn_column.dowels)), head + 7
-
-
-def _leaders(canvas: Canvas, pointers: Sequence[Pointer], x: float, way: int) -> None:
-    """Labels in a column, in the order of what they point to, each pushed up clear of the one below."""
-    floor = min(max((point[1] for _, point in pointers), default=0) + 14, canvas.height - 4)
-    needed = sum(len(_lines(label)) * (TEXT + 1) + 1.5 for label, _ in pointers)
-    floor = max(floor, min(needed, canvas.height - 2))
-    for label, point in sorted(pointers, key=lambda pointer: (-round(pointer[1][1]), -pointer[1][0])):
-        lines = _lines(label)
-        height = len(lines) * (TEXT + 1) + 1.5
-        needed -= height
-        first = max(min(floor - height + TEXT, point[1] + 10), needed + TEXT)
-        for place, line in enumerate(lines):
-            canvas.text((x + 4 * way, first + place * (TEXT + 1)), line, "start" if way > 0 else "end")
-        canvas.lines([[point, (x - way, first - 2.4), (x + 2 * way, first - 2.4)]], FAINT, 0.35)
-        floor = first - TEXT

@@ -35,4 +35,4 @@ def _elevation(canvas: Canvas, middle: float, axis: str, moment: str, *, clockwi
     canvas.text((middle + 20, 26), moment, "start")
     canvas.arrow([(middle + 52, 68), (middle + 68, 68)], FAINT)
     canvas.text((middle + 74, 70), axis)
-    canvas.text((middle, 93), f"Positive {moment} presses the {'+' if clockwise else '−'}{axis} edge")
+    canvas.text((middle, 93), f"Positive {moment} compresses the {'+' if clockwise else '−'}{axis} edge")

@@ -4,37 +4,36 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from footdoc.drawing.figures import StemDiagrams, WallPressures
-from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, INK, SOIL, Canvas, Frame
+from footdoc.report.figures.canvas import ACCENT, BESIDE, CONCRETE, DASHED, INK, SOIL, Canvas, Frame
 from footdoc.report.figures.section import surface
 from footdoc.units.display import format_quantity
 from footdoc.units.kinds import FORCE, MOMENT, PRESSURE, Kind, System
 
 
 def pressures(view: WallPressures, system: System) -> Canvas:
-    canvas = Canvas(384, 130)
+    canvas = Canvas(BESIDE, 88 + 9 * len(view.curves))
     xs, zs = ([point[index] for shape in (*view.blocks, view.ground) for point in shape] for index in (0, 1))
-    scale = min(140 / (max(xs) - min(xs)), 116 / (max(zs) - min(zs)))
-    frame = Frame((10 - min(xs) * scale, 124 + min(zs) * scale), scale)
+    scale = min(84 / (max(xs) - min(xs)), 82 / (max(zs) - min(zs)))
+    frame = Frame((4 - min(xs) * scale, 84 + min(zs) * scale), scale)
     for block in view.blocks:
         canvas.shape(map(frame, block), CONCRETE)
     for start, end in pairwise(view.ground):
         surface(canvas, frame(start), frame(end))
-    left, most = frame.x(max(xs)) + 16, max(value for _, curve in view.curves for _, value in curve) or 1
+    left, most = frame.x(max(xs)) + 8, max(value for _, curve in view.curves for _, value in curve) or 1
     for place, (name, curve) in reversed(list(enumerate(view.curves))):
-        points = [(left + 90 * value / most, frame.y(z)) for z, value in curve]
+        points = [(left + 48 * value / most, frame.y(z)) for z, value in curve]
         canvas.shape(
             [(left, points[0][1]), *points, (left, points[-1][1])], "none" if place else SOIL, INK if place else ACCENT
         )
-        ends = (format_quantity(round(curve[end][1], 3), PRESSURE, system, 3) for end in (-1, 0))
-        canvas.text((left + 98, 40 + 30 * place), f"{name} ({'outline' if place else 'shaded'})", "start")
-        canvas.text((left + 98, 49 + 30 * place), "{} at the top,\u00a0{} at the foot".format(*ends), "start", size=6.3)
+        top, base = (format_quantity(round(curve[end][1], 3), PRESSURE, system, 3) for end in (-1, 0))
+        canvas.text((0, 94 + 9 * place), f"{name}{'' if place else ', shaded'}: {top} to {base}", "start")
     return canvas
 
 
 def stem(view: StemDiagrams, system: System) -> Canvas:
-    canvas = Canvas(384, 112)
-    _chart(canvas, view.height, view.shear, 20, "Shear", FORCE, system)
-    _chart(canvas, view.height, view.moment, 212, "Moment", MOMENT, system)
+    canvas = Canvas(BESIDE, 80)
+    _chart(canvas, view.height, view.shear, 2, "V", FORCE, system)
+    _chart(canvas, view.height, view.moment, 78, "M", MOMENT, system)
     return canvas
 
 
@@ -48,11 +47,9 @@ def _chart(
     system: System,
 ) -> None:
     least, most = min(0, *(row[1] for row in rows)), max(value for row in rows for value in row[1:])
-    scale = 130 / (most - least or 1)
+    scale = 64 / (most - least or 1)
     zero = left - least * scale
-    demand, strength = ([(zero + row[index] * scale, 96 - 80 * row[0] / height) for row in rows] for index in (1, 2))
-    canvas.shape([(zero, 96), *demand, (zero, 16)], SOIL, ACCENT)
+    demand, strength = ([(zero + row[index] * scale, 68 - 66 * row[0] / height) for row in rows] for index in (1, 2))
+    canvas.shape([(zero, 68), *demand, (zero, 2)], SOIL, ACCENT)
     canvas.lines([strength], INK, 0.8, DASHED)
-    canvas.text((left, 9), f"{title}, with the strength dashed", "start")
-    amounts = (format_quantity(value, kind, system) for value in rows[0][1:])
-    canvas.text((left, 107), "At the foot: {} against {}".format(*amounts), "start")
+    canvas.text((left, 77), f"{title} = {format_quantity(rows[0][1], kind, system)}", "start")
