@@ -70,7 +70,7 @@ def build(
     Without Pango all but the PDF are still written, and then `MachineError` is raised.
     """
     from footdoc.archive.revision import past_of
-    from footdoc.exports import dxf, schedule
+    from footdoc.exports import dxf, workbook
     from footdoc.submittal import output as report_output
     from footdoc.submittal.assembly import Request, Submittal
 
@@ -82,8 +82,8 @@ def build(
     names = "submittal.pdf", "submittal.html", "results.json", "schedule.xlsx", "foundations.dxf"
     outputs = Outputs(submittal.results, *(folder / name for name in names))
     others = {outputs.json: submittal.results.to_json().encode()}
-    others[outputs.xlsx] = schedule.workbook(submittal.entries, units)
-    others[outputs.dxf] = dxf.drawings(submittal.entries, units)
+    others[outputs.xlsx] = workbook.workbook(submittal.entries, units, submittal.document.info)
+    others[outputs.dxf] = dxf.drawings([each.detail for each in submittal.entries], units, submittal.document.info)
     report_output.write(submittal.document, outputs.pdf, others)
     return outputs
 

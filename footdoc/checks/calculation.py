@@ -23,6 +23,8 @@ class Description:
     loads: Table
     drawing: Drawing
     not_covered: tuple[str, ...]
+    remarks: tuple[str, ...] = ()
+    """What a builder needs that the drawing does not show."""
 
 
 @dataclass(frozen=True)

@@ -47,10 +47,10 @@ def drawn_bars(
     for face, mat in zip(FACES, (footing.bars, footing.top_bars), strict=True):
         if mat.x:
             layer = strip.layers[face]
-            label = f"{mat.x.label(quiet.system)} {face} across"
-            group = drawn(quiet, strip, layer, layer.bar_groups[0], label, lines("x", (-overhang, overhang), [0.0]))
+            plan = lines("x", (-overhang, overhang), [0.0])
+            group = drawn(quiet, strip, layer, layer.bar_groups[0], mat.x, f"{face} transverse", plan)
             yield group.repeated(strip.breadth / layer.bar_groups[0].spacing)
         if mat.y:
             own = Layer(face, (along[face],), 0, 0, beneath=mat.x.bar.diameter if mat.x else 0.0)
             plan = lines("y", (-half, half), spaced(mat.y.number_across(2 * overhang), along[face].spacing))
-            yield drawn(quiet, strip, own, along[face], f"{mat.y.label(quiet.system)} {face} along", plan)
+            yield drawn(quiet, strip, own, along[face], mat.y, f"{face} continuous", plan)

@@ -25,9 +25,8 @@ def drawn_column(trace: Trace, column: Column, center: Point, foot: float, name:
         outermost = max((x for x, _ in dowel_positions(trace, column)), default=0.0)
         label = f"{column.dowels.label(trace.system)} dowels" + (name and f" at {name}")
         xs = tuple(sorted({center[0] - outermost, center[0] + outermost}))
-    return DrawnColumn(
-        center, (column.size("x"), column.size("y")), foot, column.height, bool(column.diameter), plate, name, label, xs
-    )
+    size, diameter = (column.size("x"), column.size("y")), column.dowels.bar.diameter if column.dowels else 0.0
+    return DrawnColumn(center, size, foot, column.height, bool(column.diameter), plate, name, label, xs, diameter)
 
 
 def drawing(outline: Outline, bars: Sequence[DrawnBars], ground: Ground, thickness: float) -> Drawing:
@@ -51,15 +50,25 @@ def lines(axis: str, ends: tuple[float, float], positions: Sequence[float]) -> t
 
 
 def drawn(
-    quiet: Trace, strip: Strip, layer: Layer, group: BarGroup, label: str, plan: tuple[Segment, ...]
+    quiet: Trace,
+    strip: Strip,
+    layer: Layer,
+    group: BarGroup,
+    bars: BarSet,
+    where: str,
+    plan: tuple[Segment, ...],
+    remark: str = "",
 ) -> DrawnBars:
+    """A set of bars, labeled with `where` they lie and any `remark`."""
     inset, top = (
         strip.member.covers[layer.face] + layer.beneath + layer.lift + group.diameter / 2,
         layer.face == Face.TOP,
     )
     height = hook_height(quiet, group.bar, group.diameter, layer.hook) if layer.hook else 0.0
-    label += f", {layer.hook}° hooks" if layer.hook else ""
-    return DrawnBars(label, group.bar, plan, strip.member.thickness - inset if top else inset, top, layer.hook, height)
+    typed, level = bars.label(quiet.system), strip.member.thickness - inset if top else inset
+    label = f"{typed} {where} {remark}".strip() + f", {layer.hook}° hooks" * bool(layer.hook)
+    part = strip.part or strip.suffix
+    return DrawnBars(label, group.bar, plan, level, top, layer.hook, height, bars=typed, part=part, remark=remark)
 
 
 def stirrups(bars: BarSet, legs: int, strip: Strip, ends: tuple[float, float], system: System) -> SectionBars:
@@ -88,23 +97,20 @@ def _mat(
     ends = along - axis.span / 2 + cover, along + axis.span / 2 - cover
     bars, (first, *rest) = getattr(mat, axis.name), layer.bar_groups
 
-    def one(group: BarGroup, label: str, positions: list[float]) -> DrawnBars:
-        return drawn(quiet, axis, layer, group, label, lines(axis.name, ends, [across + at for at in positions]))
+    def one(group: BarGroup, own: BarSet, positions: list[float], remark: str = "") -> DrawnBars:
+        plan = lines(axis.name, ends, [across + at for at in positions])
+        return drawn(quiet, axis, layer, group, own, name, plan, remark)
 
     if not rest:
-        yield one(first, f"{bars.label(quiet.system)} {name}", spaced(bars.number_across(room), first.spacing))
+        yield one(first, bars, spaced(bars.number_across(room), first.spacing))
         return
     slack = (room - axis.span) / 2
     middle = max(-slack, min(axes[1 - axis.index].offset, slack))
-    yield one(
-        first,
-        f"{bars.label(quiet.system)} {name} in band",
-        spaced(bars.number_across(axis.span), first.spacing, middle),
-    )
+    yield one(first, bars, spaced(bars.number_across(axis.span), first.spacing, middle), "in band")
     outer, (group,) = getattr(mat, f"{axis.name}_outer"), rest
     count, edge = outer.number_across(room - axis.span), (room - group.diameter) / 2
     below = round(count * (slack + middle) / (2 * slack))
     positions = [-edge + n * group.spacing for n in range(below)] + [
         edge - n * group.spacing for n in range(count - below)
     ]
-    yield one(group, f"{outer.label(quiet.system)} {name} outside", positions)
+    yield one(group, outer, positions, "outside band")

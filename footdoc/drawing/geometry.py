@@ -28,6 +28,7 @@ class DrawnColumn:
     name: str = ""
     dowel_label: str = ""
     dowels: tuple[float, ...] = ()
+    dowel_diameter: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,10 @@ class Outline:
 
 @dataclass(frozen=True)
 class DrawnBars:
-    """Like bars at one height, as lines in plan. Each line stands for `times` bars."""
+    """Like bars at one height, as lines in plan. Each line stands for `times` bars.
+
+    A schedule gives the `bars` as they would be typed, the `part` or column that they belong to, and a `remark`.
+    """
 
     label: str
     bar: Bar
@@ -67,6 +71,9 @@ class DrawnBars:
     hook: int = 0
     hook_height: float = 0.0
     times: float = 1.0
+    bars: str = ""
+    part: str = ""
+    remark: str = ""
 
     def repeated(self, times: float) -> Self:
         return replace(self, times=times)
@@ -74,7 +81,7 @@ class DrawnBars:
 
 @dataclass(frozen=True)
 class SectionBars:
-    """Bars that stand in the section, such as stirrups, as lines of (x, height). `length` is their whole length."""
+    """Bars that stand in the section, such as stirrups, as lines of (x, height). `length` is their total length."""
 
     label: str
     bar: Bar
@@ -83,10 +90,20 @@ class SectionBars:
 
 
 @dataclass(frozen=True)
+class ScheduledPart:
+    """A piece of concrete that has a row of its own in a schedule."""
+
+    name: str
+    length: float
+    width: float
+    thickness: float
+
+
+@dataclass(frozen=True)
 class Drawing:
     """A whole foundation. `blocks` are its concrete cut along x, and `levels` the heights that are dimensioned.
 
-    `ground` is the surface of any retained soil.
+    `ground` is the surface of any retained soil. `parts` are given if it is more than one slab.
     """
 
     outline: Outline
@@ -98,6 +115,7 @@ class Drawing:
     section_bars: tuple[SectionBars, ...] = ()
     ground: Shape = ()
     stops: tuple[float, ...] = ()
+    parts: tuple[ScheduledPart, ...] = ()
 
     @property
     def labels(self) -> tuple[str, ...]:

@@ -1,93 +1,139 @@
-"""The schedule as a workbook, with quantities."""
+"""The schedule as it goes on the drawings, as rows of text."""
 
-import datetime
-import io
-import zipfile
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from footdoc.checks import quantities
-from footdoc.checks.calculation import Calculation, Description
-from footdoc.drawing.geometry import Drawing
-from footdoc.foundations import type_of
+from footdoc.drawing.details import edge_at, is_cut
+from footdoc.drawing.geometry import Drawing, DrawnBars, DrawnColumn, ScheduledPart
+from footdoc.exports.entries import Detail
+from footdoc.units.display import format_dimension, format_size
 from footdoc.units.kinds import System
 
-_STAMP = datetime.datetime(2000, 1, 1)
-"""In place of the clock, so that the same project gives the same file."""
+TITLE = "Foundation schedule"
+HEADINGS = (
+    "Mark",
+    "Length",
+    "Width",
+    "Thickness",
+    "Bottom bars",
+    "Top bars",
+    "Pedestal",
+    "Dowels",
+    "Anchors",
+    "Remarks",
+)
+_LEGEND = "EW: each way. LW: parallel to the long side. SW: parallel to the short side. o.c.: on center."
 
 
 @dataclass(frozen=True)
-class Entry:
-    """One mark. Its quantities are for each foundation or, for a wall, each foot or meter."""
+class Schedule:
+    """`job` is its name, then its number, revision and date. A cell may hold several lines."""
 
-    mark: str
-    title: str
-    size: str
-    drawing: Drawing
-    supports: tuple[str, ...]
-    count: int | None
-    concrete: float
-    steel: float
-    piles: int
-    governing: str
-    ratio: float | None
-    status: str
+    job: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+    notes: list[str]
 
 
-def entry(mark: str, calculation: Calculation, description: Description) -> Entry:
-    foundation, system, governing = calculation.foundation, calculation.system, calculation.governing
-    supports, takeoff = tuple(each.name for each in foundation.served), type_of(foundation).takeoff(foundation, system)
-    return Entry(
-        mark,
-        description.title,
-        description.size,
-        description.drawing,
-        supports,
-        None if calculation.strip else len(getattr(foundation, "supports", ())) or 1,
-        takeoff.concrete / quantities.CONCRETE_UNIT[system][1],
-        quantities.steel(description.drawing) / quantities.STEEL_UNIT[system][1],
-        takeoff.piles,
-        governing.check.title,
-        governing.outcome.ratio,
-        str(calculation.status),
-    )
+def schedule_of(details: Sequence[Detail], system: System, info: Mapping[str, str]) -> Schedule:
+    marks: dict[str, list[str]] = {}
+    for each in details:
+        for note in each.notes:
+            marks.setdefault(note, []).append(each.mark)
+    notes = [f"{', '.join(own)}: " * (len(own) < len(details)) + f"{note}." for note, own in marks.items()]
+    notes += [_LEGEND, *["Dimensions are in millimeters."] * (system == "SI")]
+    labels = {"number": "Job", "revision": "Revision", "date": "Date"}
+    issue = "    ".join(f"{label}: {info[key]}" for key, label in labels.items() if info.get(key))
+    return Schedule((info.get("name", ""), issue), [row for each in details for row in _rows(each, system)], notes)
 
 
-def workbook(entries: Sequence[Entry], system: System) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Font
-    from openpyxl.writer.excel import ExcelWriter
+def as_drawn(label: str) -> str:
+    """A label that starts with bars, in the notation of drawings: (9) #7, or #5 @ 12" o.c."""
+    label = re.sub(r"^(\d+) (?=#|D\d|\d+M\b)", r"(\1) ", label, count=1)
+    return re.sub(r"@ ([\d.,]+) (in|mm)\b", lambda at: f"@ {at[1]}{chr(34) * (at[2] == 'in')} o.c.", label, count=1)
 
-    volume, weight = quantities.CONCRETE_UNIT[system][0], quantities.STEEL_UNIT[system][0]
-    columns = {"Mark": 10, "Type": 18, "Size": 30, "Bars": 36, "Supports": 30, "Per": 7, "Number": 9, "Piles": 7}
-    columns |= dict.fromkeys([f"Concrete ({volume})", f"Steel ({weight})"], 12)
-    columns |= dict.fromkeys([f"All concrete ({volume})", f"All steel ({weight})"], 12)
-    columns |= {"Governing check": 30, "Ratio": 8, "Status": 14}
-    rows: list[list[object]] = [[*columns]]
-    for each in entries:
-        per = "each" if each.count else "ft" if system == "US" else "m"
-        whole = [amount * each.count if each.count else None for amount in (each.concrete, each.steel)]
-        names = [each.mark, each.title, each.size, "\n".join(each.drawing.labels), ", ".join(each.supports), per]
-        amounts = [each.count, each.piles or None, each.concrete, each.steel, *whole]
-        rows.append([*names, *amounts, each.governing, each.ratio, each.status])
-    totals = [sum(getattr(each, key) * (each.count or 0) for each in entries) for key in ("concrete", "steel")]
-    rows.append(["Total", None, None, "Walls, pedestals, dowels, laps and waste are left out.", *[None] * 6, *totals])
-    book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Schedule", "B2"
-    for number, row in enumerate(rows, 1):
-        for place, (value, width) in enumerate(zip(row, columns.values(), strict=False), 1):
-            cell = sheet.cell(number, place, value)  # type: ignore[call-overload]
-            sheet.column_dimensions[cell.column_letter].width = width
-            cell.alignment, cell.font = Alignment(vertical="top", wrap_text=True), Font(bold=number in (1, len(rows)))
-            if isinstance(value, str):
-                cell.data_type, cell.number_format = "s", "@"  # a mark such as =A1 is no formula
-            elif isinstance(value, float):
-                cell.number_format = "#,##0.00"
-    book.properties.creator, book.properties.created, book.properties.modified = "footdoc", _STAMP, _STAMP
-    draft, packed = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
-    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+
+def callout(bar_set: DrawnBars, drawing: Drawing) -> str:
+    """One set of bars, for a leader."""
+    where = f"{'top' if bar_set.top else 'bottom'} {_way(bar_set, drawing)}"
+    return _words(bar_set, where + f" at {bar_set.part}" * bool(drawing.parts), drawing)
+
+
+def parts_of(drawing: Drawing) -> tuple[ScheduledPart, ...]:
+    (left, right), (low, high) = drawing.outline.bounds
+    return drawing.parts or (ScheduledPart("", right - left, high - low, drawing.levels[0]),)
+
+
+def _rows(detail: Detail, system: System) -> Iterator[tuple[str, ...]]:
+    drawing, outline, parts = detail.drawing, detail.drawing.outline, parts_of(detail.drawing)
+    for place, part in enumerate(parts):
+        sides = [format_dimension(each, system) for each in (part.length, part.width)]
+        ends = [high - low for low, high in (edge_at(outline, x) for x in outline.bounds[0])]
+        if outline.continuous:
+            sides = ["Continuous", sides[0]]
+        elif len(parts) == 1 and abs(ends[0] - ends[1]) > 1e-6:
+            sides[1] = " to ".join(format_dimension(each, system) for each in ends)
+        bars = [each for each in drawing.bars if len(parts) == 1 or each.part == part.name]
+        columns = [each for each in outline.columns if len(parts) == 1 or each.name == part.name]
+        of = [f"{each.name}: " * (len(columns) > 1) for each in columns]
+        pedestals = [
+            name + _pedestal(each, system)
+            for name, each in zip(of, columns, strict=True)
+            if each.pedestal and not outline.continuous
+        ]
+        dowels = [
+            name + dowel_words(detail, each, system) for name, each in zip(of, columns, strict=True) if each.dowels
+        ]
+        anchors = [f"{name}See base plate detail" for name, each in zip(of, columns, strict=True) if each.plate]
+        remarks = [detail.title] * (not place)
+        if place == len(parts) - 1:
+            remarks += [*(as_drawn(each.label) for each in drawing.section_bars), *detail.remarks]
+        yield (
+            f"{detail.mark} {part.name}".strip(),
+            *sides,
+            format_dimension(part.thickness, system, feet=False),
+            *(_face([each for each in bars if each.top == top], drawing) for top in (False, True)),
+            *("\n".join(own) or "–" for own in (pedestals, dowels, anchors, remarks)),
+        )
+
+
+def _pedestal(column: DrawnColumn, system: System) -> str:
+    plan = format_size(column.size[: 1 if column.is_round else 2], system, feet=False) + " round" * column.is_round
+    return f"{plan}, {format_size([column.pedestal], system)} high"
+
+
+def dowel_words(detail: Detail, column: DrawnColumn, system: System) -> str:
+    lengths, bars = detail.dowels[column.name], as_drawn(re.sub(r" dowels( at .*)?", "", column.dowel_label))
+    above = lengths.projection and f", project {format_size([lengths.projection], system)}"
+    return bars + (above or "") + ", hook at top" * lengths.hooked_above
+
+
+def _face(bars: Sequence[DrawnBars], drawing: Drawing) -> str:
+    """Two sets that differ only in their direction are one entry."""
+    ways: dict[str, list[DrawnBars]] = {}
+    for each in bars:
+        ways.setdefault(_words(each, "", drawing), []).append(each)
+    lines = []
+    for own in ways.values():
+        each_way = len(own) == 2 and is_cut(own[0]) != is_cut(own[1]) and not drawing.outline.continuous
+        lines += (
+            [_words(own[0], "EW", drawing)]
+            if each_way
+            else [_words(each, _way(each, drawing), drawing) for each in own]
+        )
+    return "\n".join(lines) or "–"
+
+
+def _way(bar_set: DrawnBars, drawing: Drawing) -> str:
+    if drawing.outline.continuous:
+        return "continuous" if is_cut(bar_set) else "transverse"
+    part = next((each for each in parts_of(drawing) if each.name == bar_set.part), parts_of(drawing)[0])
+    if abs(part.length - part.width) < 1e-6:
+        return "along width" if is_cut(bar_set) else "along length"
+    return "SW" if is_cut(bar_set) == (part.length > part.width) else "LW"
+
+
+def _words(bar_set: DrawnBars, way: str, drawing: Drawing) -> str:
+    at = f"under {bar_set.part}" if bar_set.part and not drawing.parts else ""
+    words = " ".join(filter(None, (as_drawn(bar_set.bars), way, at, bar_set.remark)))
+    return words + f", {bar_set.hook}° hooks" * bool(bar_set.hook)

@@ -8,7 +8,7 @@ from footdoc.advice import finding
 from footdoc.cache import cached
 from footdoc.checks.results import FoundationResult, result_of
 from footdoc.errors import InputError, Problem
-from footdoc.exports.schedule import Entry, entry
+from footdoc.exports.entries import Entry, entry
 from footdoc.project.sized import SizedProject
 from footdoc.report.detail import Detail
 from footdoc.report.document import Part

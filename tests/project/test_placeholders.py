@@ -99,8 +99,8 @@ def test_typed_loads_are_rows_of_their_own(table, first, second, tmp_path):
     found = calculate(project(tmp_path, TABLE, table).foundations["F1"], "US").describe().loads
     assert [(label, *(float(each.replace("−", "-")) for each in cells)) for label, *cells in found.rows] == [
         (f"{first}, D, reaction", 100.1, -0.1),
-        (f"{first}, D, typed", 7, 0.1),
+        (f"{first}, D, added", 7, 0.1),
         (f"{first}, D, total", 107.1, 0),
-        (f"{first}, L, typed", 3, 0),
+        (f"{first}, L, added", 3, 0),
         *[(f"{second}, D", 50, 0)] * bool(second),
     ]

@@ -40,7 +40,7 @@ def test_notes_are_sanitized(tmp_path):
 def test_the_criteria_say_where_a_foundation_differs(tmp_path):
     page = html(write(tmp_path, {"F1": SPREAD, "F2": SPREAD, "F3": changed(SPREAD, concrete__fc="5 ksi")}))
     assert "4,000 psi<br><b>F3:</b> 5,000 psi" in page
-    assert "E is taken as the whole effect" in page
+    assert "E is taken as the total effect" in page
 
 
 def test_full_detail_tables_every_combination(tmp_path):

@@ -59,8 +59,8 @@ def _along(quiet: Trace, layout: Layout) -> Iterator[DrawnBars]:
                 ]
                 for x in (cover, footing.length - cover)
             ]
-            label = f"{mat.x.label(quiet.system)} {face} x"
-            yield drafting.drawn(quiet, layout.along, layer, layer.bar_groups[0], label, tuple(zip(*ends, strict=True)))
+            plan = tuple(zip(*ends, strict=True))
+            yield drafting.drawn(quiet, layout.along, layer, layer.bar_groups[0], mat.x, f"{face} x", plan)
 
 
 def _across(quiet: Trace, layout: Layout) -> Iterator[DrawnBars]:
@@ -80,8 +80,8 @@ def _across(quiet: Trace, layout: Layout) -> Iterator[DrawnBars]:
             if bars:
                 layer = transverse.across.layers[face]
                 xs = drafting.spaced(max(round(layer.steel / bars.bar.area), 1), layer.bar_groups[0].spacing, center)
-                label = f"{bars.label(quiet.system)} {face} y at {transverse.line.name}"
-                yield drafting.drawn(quiet, transverse.across, layer, layer.bar_groups[0], label, lines(xs))
+                where = f"{face} y at {transverse.line.name}"
+                yield drafting.drawn(quiet, transverse.across, layer, layer.bar_groups[0], bars, where, lines(xs))
     for face, group in layout.between.items():
         xs = []
         for place in range(max(round(group.steel / group.bar.area), 1)):
@@ -92,6 +92,4 @@ def _across(quiet: Trace, layout: Layout) -> Iterator[DrawnBars]:
         bars, outer = (footing.bars if face == Face.BOTTOM else footing.top_bars).y, layout.along.layers.get(face)
         layer = Layer(face, (group,), 0, 0, beneath=outer.thickest.diameter + outer.beneath if outer else 0.0)
         assert bars
-        yield drafting.drawn(
-            quiet, layout.along, layer, group, f"{bars.label(quiet.system)} {face} y between", lines(xs)
-        )
+        yield drafting.drawn(quiet, layout.along, layer, group, bars, f"{face} y", lines(xs), "elsewhere")

@@ -33,10 +33,12 @@ def describe(quiet: Trace, cap: PileCap, base: Base, slab: Slab, method: str) ->
     )
     drawing = drafting.drawing(base.outline, tuple(drafting.mats(quiet, cap, slab.axes)), base.ground, cap.thickness)
     loads = load_table([base.columns[0].loads], system)
-    return Description("Pile cap", f"{size}, {count} pile{'s' * (count > 1)}", facts, loads, drawing, NOT_COVERED)
+    remarks = tuple(f"{label}: {text}" for label, text in (("Piles", words), *_head_facts(given, system)))
+    size += f", {count} pile{'s' * (count > 1)}"
+    return Description("Pile cap", size, facts, loads, drawing, NOT_COVERED, remarks)
 
 
 def _head_facts(piles: Piles, system: System) -> list[tuple[str, str]]:
     words = [f"{format_size(piles.head, system, feet=False)} plate"] if piles.head_plate else []
     words += [f"{piles.dowels.label(system)} dowels"] if piles.dowels else []
-    return [("Each pile's head", ", ".join(words))] if words else []
+    return [("Pile heads", ", ".join(words))] if words else []

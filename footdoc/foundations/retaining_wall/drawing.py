@@ -54,8 +54,11 @@ def describe(quiet: Trace, stem: Stem) -> Description:
         stops,
     )
     size = f"{format_size([layout.stem_height], system)} stem on {base}"
+    remarks = tuple(f"{label}: {words}" for label, words in facts if label != "Base")
+    if cutoff := wall.stem.cutoff:
+        remarks += (f"Stem bars are cut off {format_size([cutoff.height], system)} above the base",)
     facts += describing.material_facts(wall, system)
-    return Description("Retaining wall", size, tuple(facts), _loads(layout, system), drawing, NOT_COVERED)
+    return Description("Retaining wall", size, tuple(facts), _loads(layout, system), drawing, NOT_COVERED, remarks)
 
 
 def blocks(layout: Layout) -> tuple[Shape, ...]:
@@ -93,7 +96,7 @@ def _section_bars(stem: Stem, system: System) -> Iterator[SectionBars]:
     end = layout.thickness + given.cutoff.height if given.cutoff else top
     yield standing(given.bars, "stem", ((back, end), (back, low), (tail, low)))
     if given.cutoff:
-        yield standing(given.cutoff.bars, "going on", ((back, top), (back, end)))
+        yield standing(given.cutoff.bars, "above the cutoff", ((back, top), (back, end)))
     if given.front_bars:
         front = [
             (layout.back - layout.stem_top - middle + cover, top),

@@ -6,7 +6,7 @@ from footdoc.checks import describing, drafting
 from footdoc.checks.calculation import Description
 from footdoc.checks.load_table import load_table
 from footdoc.checks.members.strip import Face
-from footdoc.drawing.geometry import Drawing, DrawnBars, SectionBars
+from footdoc.drawing.geometry import Drawing, DrawnBars, ScheduledPart, SectionBars
 from footdoc.foundations.strap.layout import Layout
 from footdoc.mechanics.polygon import rectangle
 from footdoc.symbolic.trace import Trace
@@ -41,6 +41,10 @@ def describe(quiet: Trace, layout: Layout) -> Description:
         base.ground.depth,
         drafting.water_level(base.ground),
         tuple(_section_bars(layout, system)),
+        parts=(
+            *(ScheduledPart(pad.name, *pad.base.plan, pad.base.thickness) for pad in layout.pads),
+            ScheduledPart(layout.strap.part, layout.strap_end, footing.strap.width, footing.strap.thickness),
+        ),
     )
     return Description(
         "Strap footing",
@@ -63,7 +67,7 @@ def _strap_bars(quiet: Trace, layout: Layout) -> Iterator[DrawnBars]:
                 (cover, layout.strap_end - cover),
                 drafting.spaced(round(group.steel / bars.bar.area), group.spacing),
             )
-            yield drafting.drawn(quiet, layout.strap, layer, group, f"{bars.label(quiet.system)} strap {face}", lines)
+            yield drafting.drawn(quiet, layout.strap, layer, group, bars, f"strap {face}", lines)
 
 
 def _section_bars(layout: Layout, system: System) -> Iterator[SectionBars]:

@@ -34,7 +34,13 @@ def outline_of(trace: Trace, footing: Wall, plan: tuple[float, float]) -> Outlin
         label = f"{wall.dowels.label(trace.system)} dowels" + ", each face" * (wall.dowel_curtains > 1)
     xs = tuple(wall.offset_x + x for x in dowel_positions(trace, wall) if label)
     drawn_column = DrawnColumn(
-        (wall.offset_x, 0.0), (wall.thickness, plan[1]), footing.thickness, wall.height, dowel_label=label, dowels=xs
+        (wall.offset_x, 0.0),
+        (wall.thickness, plan[1]),
+        footing.thickness,
+        wall.height,
+        dowel_label=label,
+        dowels=xs,
+        dowel_diameter=wall.dowels.bar.diameter if wall.dowels else 0.0,
     )
     return Outline((box(plan),), (drawn_column,), continuous=True)
 
@@ -43,7 +49,7 @@ def describe(quiet: Trace, footing: Wall, base: Base, strip: Strip, along: dict[
     system, wall = quiet.system, footing.wall
     size = format_size([footing.width], system, thickness=footing.thickness)
     words = f"{format_size([wall.thickness], system, feet=False)} {wall.material}"
-    words += f", {format_size([wall.height], system)} high below the loads" if wall.height else ""
+    words += f", {format_size([wall.height], system)} high" if wall.height else ""
     words += f", {wall.top_bars.label(system)} at its top" if wall.top_bars else ""
     groups = tuple(drawn_bars(quiet, footing, strip, along, footing.width))
     return Description(
@@ -53,4 +59,5 @@ def describe(quiet: Trace, footing: Wall, base: Base, strip: Strip, along: dict[
         load_table([base.columns[0].loads], system, strip.breadth),
         drafting.drawing(base.outline, groups, base.ground, footing.thickness),
         NOT_COVERED,
+        (f"Wall: {words}",),
     )

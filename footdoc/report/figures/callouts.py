@@ -40,7 +40,7 @@ class Callouts:
     def _lines(self, label: str) -> list[str]:
         if text_width(label) <= self._longest:
             return [label]
-        return re.split(r"(?<=,) | (?=in band|outside|between)", label)
+        return re.split(r"(?<=,) | (?=in band|outside|elsewhere|transverse|continuous)", label)
 
     def _height(self, label: str) -> float:
         return len(self._lines(label)) * (TEXT + 1) + 1.5

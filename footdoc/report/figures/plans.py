@@ -2,8 +2,9 @@
 
 from itertools import pairwise
 
+from footdoc.drawing.details import dimension_stops, edge_at, named_bar, pile_rows
 from footdoc.drawing.figures import CriticalSection
-from footdoc.drawing.geometry import Drawing, DrawnBars, Outline, Segment, box
+from footdoc.drawing.geometry import Drawing, Outline, box
 from footdoc.mechanics.polygon import Point
 from footdoc.report.figures.callouts import Callouts
 from footdoc.report.figures.canvas import ACCENT, BESIDE, CONCRETE, DASHED, FAINT, INK, Canvas, Frame
@@ -66,16 +67,6 @@ def axes(canvas: Canvas, at: Point) -> None:
     canvas.text((x, y - 17), "y")
 
 
-def dimension_stops(outline: Outline, index: int) -> list[float]:
-    """From edge to edge: by the faces of one support, or the centers of several."""
-    low, high = outline.bounds[index]
-    if len(outline.columns) != 1:
-        return [low, *(drawn_column.center[index] for drawn_column in outline.columns), high]
-    (first,) = outline.columns
-    half = (first.plate or first.size)[index] / 2
-    return [low, first.center[index] - half, first.center[index] + half, high]
-
-
 def between(stops: list[float], system: System) -> list[str]:
     return [format_dimension(last - first, system) for first, last in pairwise(stops)]
 
@@ -91,7 +82,9 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
     concrete(canvas, frame, outline)
     shown = (line for each in bar_sets if not each.top for line in each.lines[:: 1 + len(each.lines) // _MAX_LINES])
     canvas.lines(([frame(end) for end in line] for line in shown), FAINT, 0.25)
-    named = [(each, *_named_bar(each, place, each.label in callouts.on_left)) for place, each in enumerate(bar_sets)]
+    named = [
+        (each, *named_bar(each, place, on_left=each.label in callouts.on_left)) for place, each in enumerate(bar_sets)
+    ]
     for is_top in (False, True):
         own = ([frame(end) for end in line] for each, line, _ in named if each.top == is_top)
         canvas.lines(own, INK, 1.0, DASHED * is_top)
@@ -104,14 +97,13 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
             list(map(frame.y if upright else frame.x, stops)), between(stops, system), at, start, upright=upright
         )
 
-    def end(x: float) -> list[float]:
-        ys = [y for shape in outline.shapes for at, y in shape if abs(at - x) < 1e-6]
-        return [min(ys), max(ys)]
-
     dimension(sorted({x for shape in outline.shapes for x, _ in shape}), bottom + 9, bottom)
-    chains = [dimension_stops(outline, 0), dimension_stops(outline, 1) if len(outline.columns) == 1 else end(x_high)]
+    chains = [
+        dimension_stops(outline, 0),
+        dimension_stops(outline, 1) if len(outline.columns) == 1 else edge_at(outline, x_high),
+    ]
     for index in (0, 1) if outline.piles else ():
-        rows = sorted({round(pile.center[index], 1) for pile in outline.piles})
+        rows = pile_rows(outline, index)
         chains[index] = [
             outline.bounds[index][0],
             *(rows if len(rows) < 7 else (rows[0], rows[-1])),
@@ -119,29 +111,16 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
         ]
     dimension(chains[0], top - 7, top)
     if is_wide:
-        dimension(end(x_low), left - 9, left, upright=True)
+        dimension(edge_at(outline, x_low), left - 9, left, upright=True)
         dimension(chains[1], right + 7, right, upright=True)
     else:
-        dimension(end(x_low), left - 27, left - 17, upright=True)
+        dimension(edge_at(outline, x_low), left - 27, left - 17, upright=True)
         dimension(chains[1], left - 7, left, upright=True)
     pointers = [(each.label, frame(point)) for each, _, point in named]
     canvas.dots([point for _, point in pointers], 2.2)
     callouts.draw(canvas, pointers, left - 24, right + (24 if is_wide else 6))
     axes(canvas, (4, size[1] - 5))
     return canvas
-
-
-def _named_bar(bar_set: DrawnBars, place: int, on_left: bool) -> tuple[Segment, Point]:
-    """The one bar of a set that is drawn heavy, and the point on it that its label leads to."""
-    lines = sorted(bar_set.lines, reverse=not on_left)
-    (x0, _), (x1, _) = lines[0]
-    if x0 == x1:
-        line, share = lines[min(1 + bar_set.top, len(lines) - 1)], (0.35, 0.47, 0.59, 0.7)[place % 4]
-    else:
-        lines.sort(key=lambda each: each[0][1], reverse=bar_set.top)
-        line, share = lines[min(1 + place % 2, len(lines) // 3)], 0.04 if on_left else 0.96
-    (x0, y0), (x1, y1) = line
-    return line, (x0 + share * (x1 - x0), y0 + share * (y1 - y0))
 
 
 def critical_section(view: CriticalSection, system: System) -> Canvas:

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from footdoc.drawing.details import dimension_stops, dowel_feet, is_cut, profile
 from footdoc.drawing.geometry import Drawing, DrawnBars, DrawnColumn, Shape
 from footdoc.mechanics.polygon import Point, rectangle
 from footdoc.report.figures.callouts import Callouts
 from footdoc.report.figures.canvas import ACCENT, CONCRETE, DASHED, FAINT, INK, Canvas, Frame
-from footdoc.report.figures.plans import between, dimension_stops
+from footdoc.report.figures.plans import between
 from footdoc.units.display import format_dimension
 from footdoc.units.kinds import System
 
@@ -113,20 +114,6 @@ def _support(canvas: Canvas, frame: Frame, drawn_column: DrawnColumn, head: floa
         canvas.lines([[(middle - half, level), (middle + half, level)]], FAINT, 0.5, DASHED)
 
 
-def profile(bar_set: DrawnBars) -> Shape:
-    """A bar that runs along x, with its hooks, as (x, height)."""
-    (start, _), (end, _) = bar_set.lines[0]
-    rise = bar_set.level + (-1 if bar_set.top else 1) * (bar_set.hook_height - bar_set.bar.diameter)
-    back = min(6 * bar_set.bar.diameter, (end - start) / 4)
-    tails = [[(x, rise), (x + sign * back, rise)][: bar_set.hook // 90] for x, sign in ((start, 1), (end, -1))]
-    return (*reversed(tails[0]), (start, bar_set.level), (end, bar_set.level), *tails[1])
-
-
-def is_cut(bar_set: DrawnBars) -> bool:
-    """Whether the bars cross the section, and so show as dots."""
-    return bar_set.lines[0][0][0] == bar_set.lines[0][1][0]
-
-
 def _bars(canvas: Canvas, frame: Frame, bar_set: DrawnBars, on_left: bool) -> Point:
     """Draw one run, and return the point that its label leads to."""
     weight = max(bar_set.bar.diameter * frame.scale, 0.7)
@@ -147,12 +134,6 @@ def _upright(canvas: Canvas, frame: Frame, lines: Sequence[Shape]) -> Point:
 
 
 def _dowels(canvas: Canvas, frame: Frame, view: Drawing, drawn_column: DrawnColumn, head: float) -> Point:
-    bottom = max((bar_set.level + bar_set.bar.diameter for bar_set in view.bars if not bar_set.top), default=3.0)
-    low, high = view.outline.bounds[0]
-    bar_sets = []
-    for x in drawn_column.dowels:
-        outward = x + (8 if x >= drawn_column.center[0] else -8)
-        foot = outward if low + 2 < outward < high - 2 else 2 * x - outward
-        bar_sets.append([(frame.x(x), head + 3), frame((x, bottom)), frame((foot, bottom))])
-    canvas.lines(bar_sets, ACCENT, 0.8)
+    feet = dowel_feet(view, drawn_column)
+    canvas.lines(([(frame.x(bend[0]), head + 3), frame(bend), frame(tip)] for bend, tip in feet), ACCENT, 0.8)
     return frame.x(max(drawn_column.dowels)), head + 7
