@@ -1,8 +1,13 @@
 """Made-up projects for the benchmark: seeded, so that every run measures the same work."""
 
+import csv
 import random
+import re
+import shutil
+from itertools import product
 from pathlib import Path
 
+BUILDING = Path(__file__).parents[1] / "projects" / "building"
 HEAD = """format = 2
 project = { name = "Benchmark", number = "0000", date = "2027-01-15" }
 codes = { building = "IBC 2024" }
@@ -12,7 +17,7 @@ soil = { allowable_bearing = "5 ksf", unit_weight = "120 pcf", friction = 0.35 }
 """
 
 
-def footing(number: int, extra_live: int = 0) -> str:
+def footing(number: int) -> str:
     """A spread footing with D, L and S, and with W and E that each act in both directions."""
     draw = random.Random(number).randint
     dead, side = draw(70, 160), draw(96, 126)
@@ -31,13 +36,30 @@ depth = "4 ft"
 column = {{ length = "20 in", width = "20 in", dowels = "8 #6" }}
 bars = {{ x = "11 #7", y = "11 #7" }}
 loads.D.P = "{dead} kip"
-loads.L.P = "{draw(30, 80) + extra_live} kip"
+loads.L.P = "{draw(30, 80)} kip"
 loads.S.P = "{draw(8, 25)} kip"
 {lateral}
 """
 
 
-def write(path: Path, count: int, *, changed: bool = False) -> Path:
-    """With `changed`, one load of the first footing differs."""
-    path.write_text(HEAD + "".join(footing(n, changed and n == 1) for n in range(1, count + 1)), encoding="utf-8")
+def write(path: Path, count: int) -> Path:
+    path.write_text(HEAD + "".join(map(footing, range(1, count + 1))), encoding="utf-8")
+    return path
+
+
+def thicken(path: Path) -> None:
+    """Add 2 in to the first footing, which changes its pages, the schedule and the drawings."""
+    text = re.sub(r'(?<=thickness = ")\d+', lambda found: str(int(found[0]) + 2), path.read_text("utf-8"), count=1)
+    path.write_text(text, encoding="utf-8")
+
+
+def building(path: Path, copies: int) -> Path:
+    """The example building with so many copies of its 40 supports. A copy's loads are scaled by 0.85 to 1.15."""
+    rows = list(csv.reader((BUILDING / "reactions.csv").read_text("utf-8").splitlines()))
+    for copy, (name, *cells) in product(range(1, copies), rows[3:]):
+        scale = random.Random(f"{name}-{copy}").uniform(0.85, 1.15)
+        rows.append([f"{name}-{copy}", *cells[:3], *(f"{float(each) * scale:.1f}" for each in cells[3:])])
+    path.mkdir()
+    (path / "reactions.csv").write_text("".join(",".join(row) + "\n" for row in rows), encoding="utf-8")
+    shutil.copy(BUILDING / "project.toml", path)
     return path

@@ -1,11 +1,14 @@
 """Measure footdoc's speed against yardsticks timed in the same run. docs/speed.md gives the method.
 
-usage: python benchmarks/run.py [--peer PYTHON] [--plain SCRIPT] [check] [start] [sizing] [editor] [build] [scale]
+usage: python benchmarks/run.py [--peer PYTHON] [--plain SCRIPT] [--footings FILE] [PART]...
+
+The parts are check, start, building, sizing, editor, build and scale.
 """
 
 import argparse
 import os
 import resource
+import shutil
 import statistics
 import subprocess
 import sys
@@ -25,6 +28,8 @@ from footdoc.sizing.sizer import size
 
 HERE = Path(__file__).parent
 TYPING_PAUSE = 0.08
+PLAIN_PAGES = 166
+"""The length of the twenty footings' report in format 1's release. It is fixed, so that a shorter report counts."""
 
 
 def timed(*command: object, cache: Path | None = None, runs: int = 1) -> float:
@@ -59,7 +64,7 @@ def check(folder: Path, given: argparse.Namespace) -> None:
     report(
         "check, times as fast as FoundationDesign",
         theirs / each,
-        100,
+        150,
         f"{each * 1000:.1f} ms, {theirs:.2f} s",
         at_least=True,
     )
@@ -71,6 +76,16 @@ def start(folder: Path, _: object) -> None:
         timed(sys.executable, "-c", "import sympy", runs=5),
     )
     report("check of one, over importing sympy", one / sympy, 2.5, f"{one:.2f} s, {sympy:.2f} s")
+
+
+def building(folder: Path, _: object) -> None:
+    """The two sides take turns, so that a slow spell of the machine falls on both."""
+    few, many = projects.building(folder / "40", 1), projects.building(folder / "400", 10)
+    pairs = [(ours("check", few), timed(sys.executable, "-c", "import sympy")) for _ in range(7)]
+    forty, sympy = map(statistics.median, zip(*pairs, strict=True))
+    report("check of 40 supports, over importing sympy", forty / sympy, 8, f"{forty:.1f} s, {sympy:.2f} s")
+    more = ours("check", many)
+    report("check of 400 supports, over 40", more / forty, 11, f"{more:.0f} s")
 
 
 def sizing(*_: object) -> None:
@@ -95,37 +110,42 @@ def editor(folder: Path, _: object) -> None:
     report("editor, ms from a key to its results", 1000 * (statistics.median(times) + TYPING_PAUSE), 300, "")
 
 
-def _built(folder: Path, count: int, *, changed: bool = False) -> float:
-    path = projects.write(folder / f"{count}.toml", count, changed=changed)
-    return ours("build", path, "--output", folder / str(count), cache=folder / f"cache-{count}")
+def _built(path: Path) -> float:
+    return ours("build", path, "--output", path.with_suffix(""), cache=path.with_suffix(".cache"))
 
 
 def build(folder: Path, given: argparse.Namespace) -> float:
-    cold, path = _built(folder, 20), folder / "20" / "submittal.pdf"
-    with pikepdf.open(path) as pdf:
+    path = projects.write(folder / "20.toml", 20)
+    if given.footings:
+        shutil.copy(given.footings, path)
+    cold, plain = _built(path), timed(sys.executable, given.plain, PLAIN_PAGES)
+    projects.thicken(path)
+    warm, written = _built(path), folder / "20" / "submittal.pdf"
+    with pikepdf.open(written) as pdf:
         pages = len(pdf.pages)
-    plain, warm = timed(sys.executable, given.plain, pages), _built(folder, 20, changed=True)
-    report("build of 20, over as many plain pages", cold / plain, 2, f"{cold:.1f} s, {plain:.1f} s, {pages} pages")
+    detail = f"{cold:.1f} s for {pages} pages, {plain:.1f} s"
+    report(f"build of 20, over {PLAIN_PAGES} plain pages", cold / plain, 1, detail)
     report("build after one change, over the first", warm / cold, 0.25, f"{warm:.1f} s")
-    report("PDF, KB a page", path.stat().st_size / 1000 / pages, 25, "")
+    report("PDF, KB a page", written.stat().st_size / 1000 / pages, 25, "")
     return cold
 
 
 def scale(folder: Path, given: argparse.Namespace) -> None:
-    few, many = build(folder, given), _built(folder, 200)
+    few, many = build(folder, given), _built(projects.write(folder / "200.toml", 200))
     report("build of 200, over 20", many / few, 11, f"{many:.0f} s")
     most = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    report("largest process, GB", most / 1e9, 1, "")
+    report("largest process, MB", most / 1e6, 500, "")
 
 
 def main() -> None:
     parts: dict[str, Callable[[Path, argparse.Namespace], object]] = {
-        each.__name__: each for each in (check, start, sizing, editor, build, scale)
+        each.__name__: each for each in (check, start, building, sizing, editor, build, scale)
     }
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", default=["check", "start", "sizing", "editor", "scale"])
+    parser.add_argument("parts", nargs="*", default=["check", "start", "building", "sizing", "editor", "scale"])
     parser.add_argument("--peer", default=sys.executable)
     parser.add_argument("--plain", default=HERE / "plain_pages.py", help="A script that sets N plain pages.")
+    parser.add_argument("--footings", type=Path, help="A project to build in place of the twenty seeded footings.")
     given = parser.parse_args()
     for name in given.parts:
         with tempfile.TemporaryDirectory() as folder:

@@ -14,6 +14,7 @@ from footdoc.project.choosing import grouped, sized
 from footdoc.project.model import Project
 from footdoc.project.results import Results
 from footdoc.report.detail import detail_of
+from footdoc.work import meanwhile
 
 Location = str | os.PathLike[str]
 
@@ -70,7 +71,7 @@ def build(
     Without Pango all but the PDF are still written, and then `MachineError` is raised.
     """
     from footdoc.archive.revision import past_of
-    from footdoc.exports import dxf, workbook
+    from footdoc.exports.files import drafter_files
     from footdoc.submittal import output as report_output
     from footdoc.submittal.assembly import Request, Submittal
 
@@ -81,10 +82,11 @@ def build(
     folder, units = Path("output", project.stem) if output is None else Path(output), project.info.units
     names = "submittal.pdf", "submittal.html", "results.json", "schedule.xlsx", "foundations.dxf"
     outputs = Outputs(submittal.results, *(folder / name for name in names))
-    others = {outputs.json: submittal.results.to_json().encode()}
-    others[outputs.xlsx] = workbook.workbook(submittal.entries, units, submittal.document.info)
-    others[outputs.dxf] = dxf.drawings([each.detail for each in submittal.entries], units, submittal.document.info)
-    report_output.write(submittal.document, outputs.pdf, others)
+    with meanwhile(drafter_files, (submittal.entries, units, submittal.document.info)) as drafted:
+        files, lack = report_output.rendered(submittal.document, outputs.pdf)
+        files[outputs.json] = submittal.results.to_json().encode()
+        files[outputs.xlsx], files[outputs.dxf] = drafted()
+    report_output.save(files, outputs.pdf, lack)
     return outputs
 
 

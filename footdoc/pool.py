@@ -15,14 +15,14 @@ import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import TypeVar, cast
 
-from footdoc.worker import Worker, task_of
+from footdoc.worker import Worker, import_all, task_of
 
 T = TypeVar("T")
 R = TypeVar("R")
 
-START_SECONDS = 0.2
+START_SECONDS = 0.1
 """Work that ends sooner than this starts no process."""
 IDLE_SECONDS = 20.0
 """A worker waits this long for more work, so that the stages of a build share their workers."""
@@ -44,13 +44,29 @@ class _Job:
     slowest: float = 0.0
 
 
-def completed(work: Callable[[T], R], items: Sequence[T], workers: int) -> Generator[tuple[int, R], None, None]:
-    """Each item's index and result, as they are finished, on up to so many cores."""
+def completed(
+    work: Callable[[T], R], items: Sequence[T], workers: int, waiting: Callable[[], None] = lambda: None
+) -> Generator[tuple[int, R], None, None]:
+    """Each item's index and result, as they are finished, on up to so many cores.
+
+    The workers start at once, and the caller when it asks for a result. `waiting` is called now and then while only
+    the workers have anything to do.
+    """
+    results = _completed(work, items, workers, waiting)
+    next(results)
+    return cast("Generator[tuple[int, R], None, None]", results)
+
+
+def _completed(
+    work: Callable[[T], R], items: Sequence[T], workers: int, waiting: Callable[[], None]
+) -> Generator[tuple[int, R] | None, None, None]:
+    """First None, once the job is in the pool."""
     batches = list(_batches(len(items), workers))
     try:
         pickled = {each: pickle.dumps([items[index] for index in each]) for each in batches}
         job = _Job(task_of(work), pickled, deque(batches))
     except (pickle.PicklingError, AttributeError, TypeError, OSError):
+        yield None
         yield from enumerate(map(work, items))
         return
     # A server's thread leaves the work to others once they are ready, so that the server stays quick.
@@ -58,14 +74,20 @@ def completed(work: Callable[[T], R], items: Sequence[T], workers: int) -> Gener
     pool, left = _pool, set(batches)
     try:
         pool.submit(job, processes)
+        yield None
         while left:
-            indexes, reply = pool.next_for_caller(job, workers)
+            indexes, reply = pool.next_for_caller(job, workers, waiting)
             if indexes in left:
                 left.remove(indexes)
                 results = pickle.loads(reply) if reply else (work(items[index]) for index in indexes)
                 yield from zip(indexes, results, strict=True)
     finally:
         pool.withdraw(job)
+
+
+def start_worker(modules: Sequence[str]) -> None:
+    with contextlib.suppress(OSError):
+        _pool.start_early(task_of(import_all), pickle.dumps([modules]))
 
 
 def _batches(count: int, workers: int) -> Iterator[range]:
@@ -93,7 +115,12 @@ class _Pool:
                 threading.Thread(target=self._feed, name="footdoc worker", daemon=True).start()
                 self._threads += 1
 
-    def next_for_caller(self, job: _Job, workers: int) -> tuple[range, bytes | None]:
+    def start_early(self, task: bytes, items: bytes) -> None:
+        with self._changed, contextlib.suppress(RuntimeError):
+            threading.Thread(target=self._feed, args=(task, items), name="footdoc worker", daemon=True).start()
+            self._threads += 1
+
+    def next_for_caller(self, job: _Job, workers: int, waiting: Callable[[], None]) -> tuple[range, bytes | None]:
         """A batch and a worker's reply to it or, with None, a batch for the caller to do."""
         deadline = time.monotonic() + max(PATIENCE_SECONDS, 3 * job.slowest)
         with self._changed:
@@ -105,6 +132,7 @@ class _Pool:
                         self._dismiss(worker)
                 else:
                     self._changed.wait(0.2)  # briefly, since Ctrl-C does not end a wait on Windows
+                    waiting()
             return job.replies.popleft()
 
     def withdraw(self, job: _Job) -> None:
@@ -134,20 +162,23 @@ class _Pool:
     def _job_with_work(self) -> _Job | None:
         return next((job for job in self._jobs if job.waiting), None)
 
-    def _feed(self) -> None:
+    def _feed(self, *first: bytes) -> None:
+        """`first` is a task with its items, for a worker that starts ahead of any job."""
         try:
-            time.sleep(START_SECONDS)
-            if self._job_with_work():
+            time.sleep(0 if first else START_SECONDS)
+            if first or self._job_with_work():
                 with contextlib.suppress(OSError, EOFError, MemoryError), contextlib.closing(Worker()) as worker:
-                    self._employ(worker)
+                    self._employ(worker, first)
         finally:
             with self._changed:
                 self._threads -= 1
 
-    def _employ(self, worker: Worker) -> None:
+    def _employ(self, worker: Worker, first: Sequence[bytes]) -> None:
         self._workers.add(worker)
         try:
             worker.wait_until_ready()
+            if first:
+                worker.run(*first)
             while self._next_for_worker(worker):
                 pass
         finally:

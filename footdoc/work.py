@@ -2,15 +2,16 @@
 
 import os
 import sys
+import threading
 import time
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from typing import TextIO, TypeVar
 
 T = TypeVar("T")
 R = TypeVar("R")
-_MAX_WORKERS, _QUIET_SECONDS = 8, 2.0
+_MAX_WORKERS, _QUIET_SECONDS, _LOGGED_SECONDS = 8, 3.0, 5.0
 
 
 @dataclass
@@ -37,7 +38,7 @@ def mapped(work: Callable[[T], R], items: Sequence[T], doing: str, *, least: int
     if workers > 1 and len(items) >= least:
         from footdoc.pool import completed
 
-        results = completed(work, items, workers)
+        results = completed(work, items, workers, report_progress)
     else:
         results = _serial(work, items)
     with closing(results):
@@ -49,6 +50,27 @@ def _serial(work: Callable[[T], R], items: Sequence[T]) -> Generator[tuple[int, 
     yield from enumerate(map(work, items))
 
 
+@contextmanager
+def meanwhile(work: Callable[[T], R], item: T) -> Iterator[Callable[[], R]]:
+    """Let another process work on one item while the caller goes on. What is yielded waits for the result."""
+    if _cores() > 1:
+        from footdoc.pool import completed
+
+        results = completed(work, [item], 2)
+    else:
+        results = _serial(work, [item])
+    with closing(results):
+        yield lambda: next(results)[1]
+
+
+def start_worker(modules: Sequence[str]) -> None:
+    """Have a worker import these modules now, ahead of work that is expected."""
+    if _cores() > 1:
+        from footdoc import pool
+
+        pool.start_worker(modules)
+
+
 def _cores() -> int:
     """One, in a worker of the caller's own pool, which is using the others already."""
     if (multiprocessing := sys.modules.get("multiprocessing")) and multiprocessing.current_process().daemon:
@@ -56,17 +78,45 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _shown(results: Iterator[R], total: int, doing: str) -> Iterator[R]:
-    stream, last, shown = options.progress, time.monotonic(), False
+class _Progress(threading.local):
+    """The long work that this thread is in."""
+
+    stage = ""
+    due = 0.0
+    width = 0
+
+
+_progress = _Progress()
+
+
+def report_progress(detail: str = "") -> None:
+    """Say how far the current stage has come, if it is time to. It is cheap enough to call often."""
+    if not _progress.stage or (now := time.monotonic()) < _progress.due:
+        return
+    words, stream = _progress.stage + (detail and f" ({detail})"), options.progress
     live = bool(stream and stream.isatty())
+    _progress.due = now + (0.2 if live or not stream else _LOGGED_SECONDS)
+    if listener := options.listener:
+        listener(words)
+    if stream:
+        print(words.ljust(_progress.width), end="\r" if live else "\n", file=stream, flush=True)
+        _progress.width = max(_progress.width, len(words)) * live
+
+
+def _shown(results: Iterator[R], total: int, doing: str) -> Iterator[R]:
+    """Work within other work leaves the outer stage on show."""
+    if _progress.stage:
+        yield from results
+        return
+    _progress.stage, _progress.due = f"{doing}: 0 of {total}", time.monotonic() + _QUIET_SECONDS
     try:
         for count, result in enumerate(results, 1):
+            _progress.stage = f"{doing}: {count} of {total}"
             if listener := options.listener:
-                listener(f"{doing}: {count} of {total}")
-            if stream and time.monotonic() - last > (0.2 if live and shown else _QUIET_SECONDS if live else 10):
-                print(f"{doing}: {count} of {total}", end="\r" if live else "\n", file=stream, flush=True)
-                last, shown = time.monotonic(), True
+                listener(_progress.stage)
+            report_progress()
             yield result
     finally:
-        if live and shown:
-            print(" " * (len(doing) + 20), end="\r", file=stream, flush=True)
+        if _progress.width and options.progress:
+            print(" " * _progress.width, end="\r", file=options.progress, flush=True)
+        _progress.stage, _progress.width = "", 0

@@ -13,7 +13,8 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
 
@@ -25,6 +26,11 @@ _GREETING = os.fsencode(f"footdoc worker {os.path.realpath(__file__)}\n")
 def task_of(work: Callable[[Any], object]) -> bytes:
     """The function, with the surroundings that it must run in."""
     return pickle.dumps((_search_path(), dict(os.environ), Path.cwd(), pickle.dumps(work)))
+
+
+def import_all(modules: Sequence[str]) -> None:
+    for name in modules:
+        import_module(name)
 
 
 def _search_path() -> list[str]:

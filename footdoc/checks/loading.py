@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
+from typing import NamedTuple
 
 from footdoc.advice import Advised
 from footdoc.codes import ibc
@@ -27,7 +28,20 @@ VERTICAL_CLAUSE, REDUCTION_CLAUSE = "ASCE 7 12.4.2.2", "ASCE 7 12.13.4"
 COVERAGE = Check("load_cases", "Every load case is combined", TYPED, NUMBER, depends=ON_PLAN)
 VERTICAL_SEISMIC = Check("vertical_seismic", "Vertical seismic effect Ev", VERTICAL_CLAUSE, NUMBER, depends=ON_PLAN)
 STRENGTH = Check("concrete_strength", "Minimum concrete strength", Section.STRENGTH, NUMBER, depends=ON_PLAN)
+_Variant = tuple[str, tuple[tuple[str, int], ...]]
+"""A support, and the alternative of each of its cases that has several."""
+_Counts = tuple[str, tuple[tuple[str, int], ...]]
+"""A support, and how many alternatives each of its cases has."""
 Combinations = Mapping[Purpose, tuple[Combination, ...]]
+
+
+class Origin(NamedTuple):
+    """What a combination shares with those that are made from it, as by a limit or a mislocation."""
+
+    factored: bool
+    name: str
+    support: str
+    variant: tuple[tuple[str, int], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +70,7 @@ class LoadCombination:
     """Or else the one column whose W or E is scaled down, and the share of it that is left."""
     vertical_clause: str = VERTICAL_CLAUSE
 
-    @property
+    @cached_property
     def name(self) -> str:
         notes = ["high water"] * self.wet + ["no surcharge on it"] * self.unloaded
         notes += [f"L on {', '.join(self.live_on)}"] if self.live_on else []
@@ -67,6 +81,10 @@ class LoadCombination:
         notes += ["limited by weight"] if self.limited_from else []
         notes += [f"limited by weight to {self.cut[1]:.1%} at {self.cut[0]}"] if self.cut else []
         return self.basic.name + (f" ({'; '.join(notes)})" if notes else "")
+
+    @cached_property
+    def origin(self) -> Origin:
+        return Origin(self.factored, (self.limited_from or self.basic).name, self.support, self.variant)
 
     @property
     def remarks(self) -> Iterator[tuple[str, Source]]:
@@ -163,37 +181,58 @@ def start(
     _check_coverage(checks, {purpose: found[purpose] for purpose in purposes}, cases)
     _check_strength(checks, settings)
     _check_vertical_seismic(checks, settings)
+    counts = tuple((each.name, tuple((case, len(own)) for case, own in each.cases.items())) for each in supports)
+    conditions = _Conditions(
+        seismic.special_system, seismic.overturning_reduction, clause, water, bool(surcharge), tuple(patterns)
+    )
     service, strength = (
-        [
-            LoadCombination(
-                each,
-                factored=purpose == "strength",
-                special=seismic.special_system and each.seismic,
-                wet=wet,
-                unloaded=unloaded,
-                live_on=live_on,
-                support=support,
-                variant=variant,
-                reduction=seismic.overturning_reduction if purpose == "service" and each.seismic else 0.0,
-                vertical_clause=clause,
-            )
-            for each in found[purpose]
-            for support, variant in _variants(supports, each) or [("", ())]
-            for wet in (False, True)[: 1 + water]
-            for unloaded in (False, True)[: 1 + bool(surcharge and each.live)]
-            for live_on in (None, *(patterns if each.live else ()))
-        ]
-        for purpose in PURPOSES
+        checks.narrowed(list(_tried(found[purpose], counts, purpose, conditions))) for purpose in PURPOSES
     )
     return LoadCombinations(service, strength)
 
 
-def _variants(supports: Sequence[Support], under: Combination) -> list[tuple[str, tuple[tuple[str, int], ...]]]:
+class _Conditions(NamedTuple):
+    special_system: bool
+    reduction: float
+    vertical_clause: str
+    water: bool
+    surcharge: bool
+    patterns: tuple[tuple[str, ...], ...]
+
+
+@lru_cache(maxsize=16)
+def _tried(
+    basic: tuple[Combination, ...], supports: tuple[_Counts, ...], purpose: Purpose, given: _Conditions
+) -> tuple[LoadCombination, ...]:
+    """They are kept, with all that they work out, since sizing asks for the same ones in every trial."""
+    return tuple(
+        LoadCombination(
+            each,
+            factored=purpose == "strength",
+            special=given.special_system and each.seismic,
+            wet=wet,
+            unloaded=unloaded,
+            live_on=live_on,
+            support=support,
+            variant=variant,
+            reduction=given.reduction if purpose == "service" and each.seismic else 0.0,
+            vertical_clause=given.vertical_clause,
+        )
+        for each in basic
+        for support, variant in _variants(supports, each) or [("", ())]
+        for wet in (False, True)[: 1 + given.water]
+        for unloaded in (False, True)[: 1 + bool(given.surcharge and each.live)]
+        for live_on in (None, *(given.patterns if each.live else ()))
+    )
+
+
+def _variants(supports: Sequence[_Counts], under: Combination) -> list[_Variant]:
     found = []
-    for each in supports:
-        several = [case for case in under.factors if len(each.cases.get(case, ())) > 1]
-        choices = ([(case, number) for number in range(len(each.cases[case]))] for case in several)
-        found += [(each.name, variant) for variant in product(*choices)]
+    for name, pairs in supports:
+        counts = dict(pairs)
+        several = [case for case in under.factors if counts.get(case, 0) > 1]
+        choices = ([(case, number) for number in range(counts[case])] for case in several)
+        found += [(name, variant) for variant in product(*choices)]
     return found
 
 

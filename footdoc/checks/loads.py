@@ -19,6 +19,7 @@ COMPONENTS = {
     "Mx": (MOMENT, "Moment about x"),
     "My": (MOMENT, "Moment about y"),
 }
+_MAX_KEPT = 8
 _TURNS = {"x": ("My", 1), "y": ("Mx", -1)}
 """The moment that acts along each axis, and the sign with which it presses the + edge."""
 
@@ -78,6 +79,7 @@ class Loads:
         self.by_case = _introduced(self.cases, name)
         self.supports = {each.name: each.plus(self.cases) for each in supports}
         self._sums: dict[tuple[LoadCombination, str], float] = {}
+        self._applied: dict[LoadCombination, Applied] = {}
         self._at: dict[object, dict[str, dict[str, Value]]] = {}
 
     def rows(self) -> list[tuple[str, str, Load]]:
@@ -93,7 +95,11 @@ class Loads:
         ]
 
     def has(self, component: str) -> bool:
-        return component not in self.restrained and any(getattr(load, component) for _, _, load in self.rows())
+        return component not in self.restrained and component in self._acting
+
+    @cached_property
+    def _acting(self) -> set[str]:
+        return {name for _, _, load in self.rows() for name in COMPONENTS if getattr(load, name)}
 
     @cached_property
     def unrestrained(self) -> "Loads":
@@ -101,7 +107,7 @@ class Loads:
         if not self.restrained:
             return self
         whole = copy(self)
-        whole.restrained, whole._sums = set(), {}
+        whole.restrained, whole._sums, whole._applied = set(), {}, {}
         return whole
 
     def under(self, combination: LoadCombination) -> dict[str, dict[str, Value]]:
@@ -140,4 +146,23 @@ class Loads:
         def work() -> Applied:
             return Applied({name: self.component(trace, combination, name) for name in COMPONENTS})
 
-        return trace.once((self, combination), work)
+        if trace is not trace.quiet:
+            return trace.once((self, combination), work)
+        if (known := self._applied.get(combination)) is None:
+            known = self._applied[combination] = work()
+        return known
+
+
+_kept: dict[tuple[object, ...], tuple[object, Loads]] = {}
+
+
+def loads_of(
+    cases: Mapping[str, Load], name: str = "", supports: Sequence[Support] = (), restrained: Iterable[str] = ()
+) -> Loads:
+    """The `Loads` of these very tables. The last few are kept with their sums, which no size changes."""
+    key = id(cases), name, id(supports), *restrained
+    if not (found := _kept.get(key)):
+        if len(_kept) >= _MAX_KEPT:
+            _kept.clear()
+        found = _kept[key] = (cases, supports), Loads(cases, name, supports, restrained)
+    return found[1]

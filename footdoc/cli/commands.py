@@ -123,7 +123,7 @@ def verify(
     runs = verification.run(cases or ())
     print(proofs.verification(runs), flush=True)
     try:
-        write(verification.document(runs), output / "verification.pdf", {})
+        write(verification.document(runs), output / "verification.pdf")
         print(f"Wrote {output / 'verification.pdf'}.")
     except MachineError as error:
         stop(MACHINE_LACKS if verification.passed(runs) else FAILED, str(error))

@@ -49,10 +49,14 @@ def _run() -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows pipe may not carry every character
     gc.set_threshold(100_000)  # a calculation makes many objects and few cycles
+    sys.setswitchinterval(0.001)  # the threads that feed the workers wait this long for each turn
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # ezdxf loads NumPy, which reserves memory for every core
 
     from footdoc import work
+    from footdoc.cli.head_start import head_start
+
+    head_start(sys.argv[1:])
     from footdoc.cli.commands import app
 
     work.options.progress, status = sys.stderr, 0

@@ -4,6 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from footdoc.checks.calculation import Sizing
+from footdoc.checks.results import FoundationResult, result_of
 from footdoc.foundations import type_of
 from footdoc.inputs.fields import FieldError
 from footdoc.inputs.foundation import Foundation
@@ -37,23 +38,25 @@ def sized(start: SizedProject, marks: Container[str] | None = None, *, keep: boo
         for mark, each in foundations.items()
         if mark in project.open
     }
-    items, sizings = list(jobs.values()), {}
+    items, sizings, checked = list(jobs.values()), {}, {}
     done = cached(_size, items, list(map(repr, items)), "Sizing") if keep else mapped(_size, items, "Sizing")
     for mark, (design, field_error) in zip(jobs, done, strict=True):
         if not design:
             raise refusal(project, mark, field_error)
-        foundations[mark], sizings[mark] = design
-    return SizedProject(replace(project, foundations=foundations, open={}), sizings, start.origins)
+        foundations[mark], sizings[mark], result = design
+        checked[mark] = foundations[mark], result
+    return SizedProject(replace(project, foundations=foundations, open={}), sizings, start.origins, checked)
 
 
 def _size(
     job: tuple[Foundation, Sequence[KeyPath], System],
-) -> tuple[tuple[Foundation, Sizing] | None, FieldError | None]:
+) -> tuple[tuple[Foundation, Sizing, FoundationResult] | None, FieldError | None]:
     """A design, or else the error that rules out every one."""
     from footdoc.sizing.sizer import size
     from footdoc.sizing.trials import Rejected
 
     try:
-        return size(type_of(job[0]), *job), None
+        design = size(type_of(job[0]), *job)
     except Rejected as failure:
         return None, failure.field_error
+    return (design.foundation, design.sizing, result_of(design.calculation)), None

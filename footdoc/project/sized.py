@@ -7,6 +7,7 @@ from footdoc.checks.calculation import Calculation, Sizing
 from footdoc.checks.results import FoundationResult, result_of
 from footdoc.checks.running import calculate
 from footdoc.foundations import type_of
+from footdoc.inputs.foundation import Foundation
 from footdoc.project.model import Project
 from footdoc.project.results import Results, results_of
 from footdoc.work import mapped
@@ -16,12 +17,14 @@ from footdoc.work import mapped
 class SizedProject:
     """A project, and what sizing chose for it.
 
-    `origins` gives, for each mark that grouping made, the marks of the file that it stands in for.
+    `origins` gives, for each mark that grouping made, the marks of the file that it stands in for. `checked`
+    holds each design that sizing made, with its result.
     """
 
     project: Project
     sizings: Mapping[str, Sizing]
     origins: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    checked: Mapping[str, tuple[Foundation, FoundationResult]] = field(default_factory=dict, repr=False, compare=False)
 
     def calculate(self, mark: str, *, record: bool = False, exhaustive: bool = False) -> Calculation:
         foundation = self.project.foundations[mark]
@@ -41,9 +44,12 @@ class SizedProject:
         return SizedProject(light, {mark: self.sizings[mark] for mark in marks if mark in self.sizings}, self.origins)
 
     def results(self) -> Results:
-        marks = list(self.project.foundations)
-        found = mapped(_result, [self.only(mark) for mark in marks], "Checking", least=12)
-        return results_of(dict(zip(marks, found, strict=True)), self.project)
+        every = self.project.foundations
+        found = {mark: result for mark, (design, result) in self.checked.items() if every.get(mark) is design}
+        left = [mark for mark in every if mark not in found]
+        least = 2 if sum(len(every[mark].served) for mark in left) > 12 else 12
+        found |= zip(left, mapped(_result, [self.only(mark) for mark in left], "Checking", least=least), strict=True)
+        return results_of({mark: found[mark] for mark in every}, self.project)
 
 
 def _result(alone: SizedProject) -> FoundationResult:

@@ -1,7 +1,7 @@
 """The cheapest dimensions: grow until all passes, trim while that saves, then rule out whatever could be cheaper."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -47,13 +47,16 @@ def moved(cell: Cell, index: int, by: int) -> Cell:
 
 
 class Search:
-    def __init__(self, kind: Sizable[Any], space: DesignSpace[Any], system: System) -> None:
+    def __init__(
+        self, kind: Sizable[Any], space: DesignSpace[Any], system: System, critical: Container[object] | None = None
+    ) -> None:
+        """Only the `critical` combinations are tried, if they are given."""
         self.kind, self.space, self.system = kind, space, system
         self.foundation, self.paths, self.variables = space.foundation, space.paths, space.variables
         self.floor: Cell = (0,) * len(self.variables)
         self.blocked: list[Blocked] = []
         self._waived: set[str] = set()
-        self._runner = TrialRunner(kind.solve, system, self._waived)
+        self._runner = TrialRunner(kind.solve, system, self._waived, critical)
         self._soil: dict[Cell, Trial] = {}
         self._trials: dict[Cell, Trial] = {}
 

@@ -1,11 +1,13 @@
 """Sizing one foundation, and saying what drove each value."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from footdoc.advice import Advised
-from footdoc.checks.calculation import Choice, Sizing
+from footdoc.checks.calculation import Calculation, Choice, Sizing
+from footdoc.checks.loading import LoadCombination, Origin
 from footdoc.checks.running import calculate
 from footdoc.inputs.fields import listed
 from footdoc.inputs.foundation import Foundation
@@ -16,60 +18,80 @@ from footdoc.sizing.search import Cell, Search, moved
 from footdoc.sizing.space import DesignSpace, Sizable
 from footdoc.sizing.trials import Rejected
 from footdoc.sizing.values import Values, changed, typed, value_at
+from footdoc.symbolic.checks import Checked
 from footdoc.symbolic.dependence import KeyPath
 from footdoc.symbolic.items import Status
 from footdoc.units.display import format_ratio
 from footdoc.units.kinds import NUMBER, SPAN, System
 
 
+class Design(NamedTuple):
+    """A foundation with its values chosen, and its `calculation` under every combination."""
+
+    foundation: Foundation
+    sizing: Sizing
+    calculation: Calculation
+
+
 def size(
     kind: Sizable[Any], foundation: Foundation, paths: Sequence[KeyPath], system: System, *, prove: bool = True
-) -> tuple[Foundation, Sizing]:
+) -> Design:
     """Choose a foundation's open values.
 
-    With many supports, it is sized for the heaviest, and again with each other one that the result fails.
+    A few combinations, at a few of its supports, govern any design. So it is sized for those that are known to, and
+    checked under all. Any other that the result fails joins them, and it is sized again.
     """
     every = foundation.supports if isinstance(foundation, UnderColumn) else ()
-    working = [max(every, key=_weight)] if len(every) > 1 else []
+    heaviest = changed(foundation, {("supports",): (max(every, key=weight),)}) if len(every) > 1 else foundation
+    critical: set[Origin] | None = governing(calculate(kind.solve, heaviest, system).checks)
     while True:
-        tried = changed(foundation, {("supports",): tuple(working)}) if working else foundation
-        search, cell, proved = _searched(kind, kind.design_space(tried, paths), system, prove)
+        names = {each.support for each in critical or ()}
+        own = tuple(each for each in every if each.name in names)
+        tried = changed(foundation, {("supports",): own}) if own else foundation
+        search, cell, proved = _searched(kind, kind.design_space(tried, paths), system, prove, critical)
         bars = search.trial(cell).bars
         assert bars
         values = (search.space.allowed_at(cell) or {}) | bars.values
         sized = changed(foundation, values)
-        if not working or len(working) == len(every) or not (more := _failing(sized, every, working, search)):
+        calculation = calculate(kind.solve, sized, system)
+        checks, waived = calculation.checks, {each.failure.name for each in search.blocked}
+        failed = [each for each in checks if _is_open(each) and each.check.family not in waived]
+        if critical is not None and governing(failed) - critical:
+            critical |= governing(checks)
+        elif critical is not None and any(each.outcome.status is Status.NG for each in failed):
+            critical = None  # it fails for what several combinations do together
+        else:
             choices = tuple(_choices(search, cell, values, bars.drivers))
-            return sized, Sizing(choices, bars.cost, proved, tuple(_blocked(sized, search)))
-        working += more
+            sizing = Sizing(choices, bars.cost, proved, tuple(_blocked(checks, search)))
+            return Design(sized, sizing, replace(calculation, sizing=sizing))
 
 
-def _searched(kind: Sizable[Any], space: DesignSpace[Any], system: System, prove: bool) -> tuple[Search, Cell, bool]:
+def governing(checks: Iterable[Checked]) -> set[Origin]:
+    loaded = (each.worst for each in checks if each.combination and not each.outcome.idle)
+    return {each.origin for each in loaded if isinstance(each, LoadCombination)}
+
+
+def _is_open(each: Checked) -> bool:
+    return each.outcome.status in (Status.NG, Status.NOT_CHECKED)
+
+
+def _searched(
+    kind: Sizable[Any], space: DesignSpace[Any], system: System, prove: bool, critical: set[Origin] | None
+) -> tuple[Search, Cell, bool]:
     """The search that found the design, its cell, and whether that is proved to be the cheapest."""
-    search = Search(kind, space, system)
+    search = Search(kind, space, system, critical)
     cell, proved = search.run(prove=prove)
     if not all(each.unmoved for each in search.blocked) and (wider := space.fallback()):
         with suppress(Rejected):
-            other = Search(kind, wider, system)
+            other = Search(kind, wider, system, critical)
             found = other.run(prove=prove)
             if not other.blocked:
                 return other, *found
     return search, cell, proved
 
 
-def _weight(support: Support) -> float:
+def weight(support: Support) -> float:
     return sum(max(load.P for load in loads) for loads in support.cases.values())
-
-
-def _failing(sized: Foundation, every: Sequence[Support], working: Sequence[Support], search: Search) -> list[Support]:
-    waived, others = {each.failure.name for each in search.blocked}, [each for each in every if each not in working]
-    failed = [
-        each
-        for each in calculate(search.kind.solve, sized, search.system).checks
-        if each.outcome.status is Status.NG and each.check.family not in waived
-    ]
-    names = {max(each.supports.items(), key=lambda entry: entry[1].rank)[0] for each in failed if each.supports}
-    return [each for each in others if each.name in names] or others * bool(failed)
 
 
 def _choices(search: Search, cell: Cell, values: Values, drivers: dict[KeyPath, str]) -> Iterator[Choice]:
@@ -108,10 +130,10 @@ def _why(search: Search, cell: Cell, index: int) -> str:
     return f"The steel would cost more at {smaller}" if trial.bars else "The most slender plan allowed"
 
 
-def _blocked(sized: Foundation, search: Search) -> Iterator[str]:
+def _blocked(checks: Sequence[Checked], search: Search) -> Iterator[str]:
     """A sentence for each check that no design passes, with its ratio in the design that is shown."""
     blocked = {each.failure.name: each for each in search.blocked}
-    for each in calculate(search.kind.solve, sized, search.system).checks if blocked else ():
+    for each in checks if blocked else ():
         if each.outcome.status is not Status.NG:
             continue
         variables = own.variables if (own := blocked.get(each.check.family)) else ()

@@ -16,6 +16,7 @@ from footdoc.symbolic.dependence import Dependence
 from footdoc.symbolic.items import Status
 from footdoc.symbolic.trace import Trace
 from footdoc.units.kinds import System
+from footdoc.work import report_progress
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,16 @@ class _Probe(Checklist):
         route: str,
         wanted: Callable[[Check], bool],
         hear: Callable[[Finding], None],
+        critical: Container[object] | None,
     ) -> None:
         super().__init__(trace_for(trial, system), trial.by_others.notes)
         self.route, self._wanted, self._hear = route, wanted, hear
+        self._critical = critical
+
+    def narrowed(self, combinations: list[Any]) -> list[Any]:
+        if self._critical is None:
+            return combinations
+        return [each for each in combinations if each.origin in self._critical] or combinations
 
     def _tell(self, count: int, bars: tuple[Bar, ...] = ()) -> None:
         for each in self.done[count:]:
@@ -105,13 +113,16 @@ class TrialRunner:
 
     `waived` are the checks that no design can pass, which are left out so that the rest can be met.
 
-    `effort` counts the work done, in runs of the soil's checks.
+    Only the `critical` combinations are tried, if they are known. `effort` counts the work done, in runs of the
+    soil's checks.
     """
 
     solve: Callable[[Checklist, Any], Calculation]
     system: System
     waived: Container[str]
+    critical: Container[object] | None = None
     effort: int = 0
+    count: int = 0
 
     def _run(self, trial: Foundation, soil: bool, hear: Callable[[Finding], None], route: str = "") -> Calculation:
         leading = True
@@ -126,20 +137,31 @@ class TrialRunner:
         if field_error := next(trial.errors(), None):
             raise Rejected(field_error=field_error)
         self.effort += 1 if soil else 6
-        return self.solve(_Probe(trial, self.system, route, wanted, hear), trial)
+        self.count += 1
+        report_progress(f"{self.count:,} designs tried")
+        return self.solve(_Probe(trial, self.system, route, wanted, hear, self.critical), trial)
 
     def soil(self, trial: Foundation) -> None:
         """Run the checks that no bar affects, and raise `Rejected` at the first that fails."""
-
-        def hear(finding: Finding) -> None:
-            if finding.fails:
-                raise Rejected(finding)
-
         try:
-            self._run(trial, True, hear)
+            self._run(trial, True, _refuse)
         except _Enough:
             return
 
     def concrete(self, trial: Foundation, hear: Callable[[Finding], None], route: str = "") -> Calculation:
         """Run the rest, and tell `hear` of each as it is found."""
         return self._run(trial, False, hear, route)
+
+    def passes(self, design: Foundation) -> bool:
+        """Whether a design that has its bars fails no check. It stops at the first that does."""
+        try:
+            self.soil(design)
+            self.concrete(design, _refuse)
+        except Rejected:
+            return False
+        return True
+
+
+def _refuse(finding: Finding) -> None:
+    if finding.fails:
+        raise Rejected(finding)

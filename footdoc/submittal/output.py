@@ -11,19 +11,25 @@ from footdoc.inputs.fields import listed
 from footdoc.report.document import Document
 
 
-def write(document: Document, path: Path, others: Mapping[Path, bytes]) -> None:
-    """The PDF at `path`, its HTML beside it, and any others.
+def write(document: Document, path: Path) -> None:
+    """The PDF at `path`, and its HTML beside it."""
+    files, lack = rendered(document, path)
+    save(files, path, lack)
 
-    All that can be written is written. Then one error says what stopped the rest, and names each file that is stale.
-    """
-    files = {path.with_suffix(".html"): document.html().encode(), **others}
-    faults: dict[Path, InputError | MachineError] = {}
-    if missing := pango.missing():
-        faults[path] = missing
-    else:
-        from footdoc.pdf import merging
 
-        files = {path: merging.write(document).pdf} | files
+def rendered(document: Document, path: Path) -> tuple[dict[Path, bytes], MachineError | None]:
+    """The PDF and its HTML, or the HTML alone and what the machine lacks to make a PDF."""
+    files = {path.with_suffix(".html"): document.html().encode()}
+    if lack := pango.missing():
+        return files, lack
+    from footdoc.pdf import merging
+
+    return {path: merging.write(document).pdf} | files, None
+
+
+def save(files: Mapping[Path, bytes], path: Path, lack: MachineError | None) -> None:
+    """All that can be written is written. Then one error says what stopped the rest, and names each stale file."""
+    faults: dict[Path, InputError | MachineError] = {path: lack} if lack else {}
     for each, data in files.items():
         try:
             write_atomically(each, data)

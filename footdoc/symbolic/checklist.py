@@ -11,12 +11,13 @@ from typing import Any, Protocol, TypeVar
 
 from footdoc.advice import finding
 from footdoc.symbolic import rounding
-from footdoc.symbolic.checks import Check, Checked, Extras, Outcome, by_others, lacks_input
+from footdoc.symbolic.checks import Check, Checked, Extras, Outcome, Rank, by_others, lacks_input
 from footdoc.symbolic.equation import Source
 from footdoc.symbolic.items import Heading, Status, Verdict
 from footdoc.symbolic.recorder import Recorder
 from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.display import format_number, format_ratio
+from footdoc.work import report_progress
 
 
 class Named(Protocol):
@@ -49,6 +50,8 @@ class Alternative:
         return self.test()
 
 
+_MANY = 200
+"""A check of more combinations than this reports its progress."""
 _Tried = tuple[Outcome, Any, Any]
 """An outcome, with its combination or None, and its place."""
 
@@ -69,6 +72,10 @@ class Checklist:
         self._topic = ""
         self._handover: Handover | None = None
         self._rename: Callable[[Check], Check] | None = None
+
+    def narrowed(self, combinations: list[C]) -> list[C]:
+        """The combinations to try. Sizing tries only those that it has seen govern."""
+        return combinations
 
     def topic(self, text: str) -> None:
         if not self._rename:
@@ -155,20 +162,24 @@ class Checklist:
         if self.notes and (note := self._note_for(check)):
             work = partial(self._delegated, note, work)
         tried = [(_attempt(work, quiet, each, place), each, place) for each in combinations for place in places]
-        outcome, combination, place = max(tried, key=_rank)
-        if self._alternatives and outcome.status is Status.NG:
+        ranks = [each[0].rank for each in tried]
+        if self._alternatives and tried[ranks.index(max(ranks))][0].status is Status.NG:
             tried = [self._excused(check, *each) if each[0].status is Status.NG else each for each in tried]
-            outcome, combination, place = max(tried, key=_rank)
+            ranks = [each[0].rank for each in tried]
+        outcome, combination, place = tried[ranks.index(max(ranks))]
+        if len(combinations) > _MANY:
+            report_progress(f"{check.title}, {len(combinations):,} combinations")
         if other and outcome.rank[:2] <= other.rank[:2]:
             return
         named = combination is not None and (outcome.status is not Status.NOT_APPLICABLE or outcome.excused)
         clause, name = self.trace.cite(check.source), combination.name if named else None
         every: dict[str, Outcome] = {}
         if isinstance(self.trace, Recorder):
-            every = _worst_by(tried, "name") if combination else {}
+            every = _worst_by(tried, ranks, "name") if combination else {}
             _print(self.trace, check, (outcome, combination, place), work)
-        supports = _worst_by(tried, "support") if combination and combination.support else {}
-        self.done.append(Checked(check, clause, outcome, name, every, supports, self._topic))
+        by_support = combination and combination.support and self.route is None
+        supports = _worst_by(tried, ranks, "support") if by_support else {}
+        self.done.append(Checked(check, clause, outcome, name, every, supports, self._topic, combination))
 
     def _note_for(self, check: Check) -> str:
         names = (name for name in self.notes if f"{check.name}.".startswith(f"{name}."))
@@ -190,10 +201,6 @@ class Checklist:
         return failure, combination, place
 
 
-def _rank(tried: _Tried) -> tuple[int, float, float]:
-    return tried[0].rank
-
-
 def _attempt(work: Callable[..., Outcome], *arguments: object) -> Outcome:
     try:
         return work(*arguments)
@@ -201,13 +208,13 @@ def _attempt(work: Callable[..., Outcome], *arguments: object) -> Outcome:
         return Outcome(Status.NG, reason=error.args[0])
 
 
-def _worst_by(tried: Sequence[_Tried], attribute: str) -> dict[str, Outcome]:
+def _worst_by(tried: Sequence[_Tried], ranks: Sequence[Rank], attribute: str) -> dict[str, Outcome]:
     """The worst outcome for each value of one attribute of the combinations."""
-    found: dict[str, Outcome] = {}
-    for outcome, combination, _ in tried:
-        key = getattr(combination, attribute)
-        found[key] = max(found.get(key, outcome), outcome, key=lambda each: each.rank)
-    return found
+    worst: dict[str, int] = {}
+    for place, (_, combination, _) in enumerate(tried):
+        if ranks[place] > ranks[worst.setdefault(key := getattr(combination, attribute), place)]:
+            worst[key] = place
+    return {key: tried[place][0] for key, place in worst.items()}
 
 
 def _print(trace: Recorder, check: Check, worst: _Tried, work: Callable[..., Outcome]) -> None:

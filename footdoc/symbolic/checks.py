@@ -11,6 +11,7 @@ from footdoc.symbolic.trace import ROUND_OFF, Unsolvable
 from footdoc.units.kinds import Kind
 
 Extras = Mapping[str, tuple[float | None, Kind]]
+Rank = tuple[int, float, float]
 
 _SEVERITY = {Status.NOT_APPLICABLE: 0, Status.OK: 1, Status.BY_OTHERS: 3, Status.NOT_CHECKED: 4, Status.NG: 5}
 _EXCUSED = 2
@@ -82,7 +83,7 @@ class Outcome:
         return self.status is Status.OK and self.demand == 0
 
     @property
-    def rank(self) -> tuple[int, float, float]:
+    def rank(self) -> Rank:
         """The worst status governs, then the highest ratio, then the least capacity, then the greatest demand."""
         if self.excused:
             return _EXCUSED, (self.demand or 0.0) / self.capacity if self.capacity else math.inf, self.demand or 0.0
@@ -166,3 +167,5 @@ class Checked:
     every: Mapping[str, Outcome]
     supports: Mapping[str, Outcome]
     topic: str = ""
+    worst: object = None
+    """The combination that gave the outcome, if it is tried under any."""

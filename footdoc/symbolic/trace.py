@@ -65,7 +65,7 @@ class Trace:
         """A sum of products whose length varies, such as a load combination. Terms that are zero are not printed."""
         values = list(map(math.prod, terms))
         value = math.fsum(values)
-        return value if abs(value) > 1e-12 * sum(map(abs, values)) else 0.0
+        return value if value and abs(value) > 1e-12 * sum(map(abs, values)) else 0.0
 
     def given(self, symbol: str, value: float, kind: Kind, title: str, source: Source = "") -> float:
         """Introduce an input, or a constant from a code."""

@@ -34,7 +34,7 @@ def cheapest(table, candidates):
 
 def found_cost(table):
     project = project_of(table)
-    _, sizing = size(type_of(project.foundations["F1"]), project.foundations["F1"], project.open["F1"], "US")
+    _, sizing, _ = size(type_of(project.foundations["F1"]), project.foundations["F1"], project.open["F1"], "US")
     return None if sizing.blocked else sizing.cost
 
 

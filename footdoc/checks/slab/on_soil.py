@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.slab.slab import Axis, Region, Side
@@ -54,7 +55,7 @@ class OnSoil:
     def lifts(self) -> bool:
         return bool(self.found.lifted)
 
-    @property
+    @cached_property
     def scale(self) -> float:
         length, width = self.found.base.plan
         return (
@@ -192,4 +193,6 @@ class OnSoil:
 
 
 def on_soil(base: Base, trace: Trace, combination: LoadCombination) -> OnSoil:
-    return OnSoil(pressure(trace, base, combination))
+    if trace is not trace.quiet:
+        return OnSoil(pressure(trace, base, combination))
+    return trace.once((base, combination, OnSoil), lambda: OnSoil(pressure(trace, base, combination)))

@@ -7,7 +7,7 @@ from footdoc.checks import drafting
 from footdoc.checks.beam.statics import ColumnOnBeam
 from footdoc.checks.column_base import supported_column
 from footdoc.checks.column_base.supported_column import ColumnSize
-from footdoc.checks.loads import Loads
+from footdoc.checks.loads import loads_of
 from footdoc.checks.members import bars
 from footdoc.checks.members.strip import FACES, BarGroup, ConcreteMember, Face, Layer, mat_keys, member_of
 from footdoc.checks.slab.slab import Axis, overhangs, sides_of
@@ -87,7 +87,7 @@ def introduce(trace: Trace, footing: Combined) -> Layout:
         supports.append(support := supported_column.introduce(trace, given, name))
         at = trace.total(f"e_x{name}", SPAN, f"{name}, from the centroid", [(1, x), (-1, centroid)], GEOMETRY)
         column = self_weight.column(
-            Loads(given.loads, name, restrained=footing.restraint.notes), {"x": at}, support.area, support.height
+            loads_of(given.loads, name, restrained=footing.restraint.notes), {"x": at}, support.area, support.height
         )
         lines.append(ColumnOnBeam(column, x, support.critical[0]))
     width_at = partial(_width_at, trace, plan, taper)

@@ -8,7 +8,7 @@ from footdoc.checks import drafting, loading
 from footdoc.checks.calculation import Calculation
 from footdoc.checks.column_base import handover, supported_column
 from footdoc.checks.loading import LoadCombination
-from footdoc.checks.loads import Loads
+from footdoc.checks.loads import loads_of
 from footdoc.checks.members.strip import member_of
 from footdoc.checks.slab import checklist as slab_checks
 from footdoc.checks.slab import isolated, punching
@@ -47,7 +47,7 @@ def solve(checks: Checklist, cap: PileCap) -> Calculation:
     self_weight = SelfWeight(trace, cap, member, ground)
     area_load = self_weight.area_load(plan, "cap")
     column = self_weight.column(
-        Loads(cap.loads, supports=cap.supports, restrained=cap.restraint.notes),
+        loads_of(cap.loads, supports=cap.supports, restrained=cap.restraint.notes),
         offsets,
         layout.support.area,
         layout.support.height,

@@ -5,7 +5,7 @@ from functools import partial
 from footdoc.checks import drafting, loading
 from footdoc.checks.calculation import Calculation, sizes_of
 from footdoc.checks.column_base import supported_column
-from footdoc.checks.loads import Loads
+from footdoc.checks.loads import loads_of
 from footdoc.checks.members.plain_limits import PlainFooting
 from footdoc.checks.members.strip import member_of
 from footdoc.checks.slab import as_plain, isolated
@@ -38,7 +38,7 @@ def solve(checks: Checklist, footing: Spread) -> Calculation:
     self_weight = SelfWeight(trace, footing, member, ground)
     area_load = self_weight.area_load(plan)
     column = self_weight.column(
-        Loads(footing.loads, supports=footing.supports, restrained=footing.restraint.notes),
+        loads_of(footing.loads, supports=footing.supports, restrained=footing.restraint.notes),
         offsets,
         layout.support.area,
         layout.support.height,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from footdoc.checks import drafting
 from footdoc.checks.beam.statics import START, ColumnOnBeam, Station, Zone
 from footdoc.checks.column_base import supported_column
-from footdoc.checks.loads import Loads
+from footdoc.checks.loads import loads_of
 from footdoc.checks.members import bars
 from footdoc.checks.members.strip import ConcreteMember, Face, Strip, member_of
 from footdoc.checks.slab import isolated
@@ -166,7 +166,7 @@ def _pad(
     self_weight = SelfWeight(trace, footing, member, ground, name)
     area_load = self_weight.area_load(plan, f"pad {name}")
     column = self_weight.column(
-        Loads(typed.loads, name, restrained=footing.restraint.notes), {}, layout.support.area, layout.support.height
+        loads_of(typed.loads, name, restrained=footing.restraint.notes), {}, layout.support.area, layout.support.height
     )
     outline = Outline((box(plan),), (drafting.drawn_column(trace, typed, (offset, 0.0), member.thickness, name),))
     base = Base(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import takewhile
 from operator import ge
 
@@ -204,6 +204,13 @@ def _beside(entries: Sequence[_Line | Entry], content: Markup, height: float) ->
     def lines(line: _Line) -> int:
         return math.ceil((line.title_width + line.width + line.clause_width) / room(span))
 
+    @cache
+    def on_row(place: int, end: int) -> int:
+        return _row(entries[place:end])[1]
+
+    def rows_between(start: int, end: int) -> int:
+        return 0 if start >= end else 1 + rows_between(start + on_row(start, min(start + 3, end)), end)
+
     runs = [(math.ceil(height / _LINE), 0, 0)]
     for start in range(len(entries)):
         taken = 0
@@ -211,7 +218,7 @@ def _beside(entries: Sequence[_Line | Entry], content: Markup, height: float) ->
             if not isinstance(line, _Line) or taken >= height / _LINE:
                 break
             taken += lines(line)
-            runs.append((max(taken, math.ceil(height / _LINE)) - len(list(_rows(entries[start:end]))), start, end))
+            runs.append((max(taken, math.ceil(height / _LINE)) - rows_between(start, end), start, end))
     _, start, end = min(runs)
     rows = [cells(line) for line in entries[start:end] if isinstance(line, _Line)]
     rows.append([Cell("spare", "", span)])  # which takes up any height that is left
@@ -222,17 +229,24 @@ def _beside(entries: Sequence[_Line | Entry], content: Markup, height: float) ->
 def _rows(entries: Sequence[_Line | Entry]) -> Iterator[list[Cell]]:
     place = 0
     while place < len(entries):
-        entry, rest = entries[place], entries[place + 1 : place + 2]
-        place += 1
-        if isinstance(entry, Note):
-            cells = [Cell("note", entry.text, COLUMNS - CLAUSE), Cell("clause", entry.clause, CLAUSE)]
-            yield cells if entry.clause else [replace(cells[0], span=COLUMNS)]
-        elif isinstance(entry, Table):
-            yield [Cell("table", entry, COLUMNS)]
-        elif isinstance(entry, _Line):
-            cells = _values(entries[place - 1 : place + 2]) or _pair(entry, *rest) or entry.alone()
-            place += sum(cell.style == "math" for cell in cells) - 1
+        cells, count = _row(entries[place : place + 3])
+        place += count
+        if cells:
             yield cells
+
+
+def _row(entries: Sequence[_Line | Entry]) -> tuple[list[Cell], int]:
+    """The row that starts with the first of up to three entries, and how many of them it holds."""
+    entry = entries[0]
+    if isinstance(entry, Note):
+        cells = [Cell("note", entry.text, COLUMNS - CLAUSE), Cell("clause", entry.clause, CLAUSE)]
+        return cells if entry.clause else [replace(cells[0], span=COLUMNS)], 1
+    if isinstance(entry, Table):
+        return [Cell("table", entry, COLUMNS)], 1
+    if isinstance(entry, _Line):
+        cells = _values(entries) or _pair(entry, *entries[1:2]) or entry.alone()
+        return cells, sum(cell.style == "math" for cell in cells)
+    return [], 1
 
 
 def _values(entries: Sequence[_Line | Entry]) -> list[Cell]:
