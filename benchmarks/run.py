@@ -55,7 +55,8 @@ def report(what: str, figure: float, target: float, detail: str, *, at_least: bo
 
 
 def check(folder: Path, given: argparse.Namespace) -> None:
-    each = ours("check", projects.write(folder / "many.toml", 500)) / 500
+    few, many = (ours("check", projects.write(folder / f"{count}.toml", count), runs=2) for count in (20, 320))
+    each = (many - few) / 300
     done = subprocess.run([given.peer, HERE / "peer.py"], capture_output=True, text=True)
     if done.returncode:
         print(f"check: {each * 1000:.1f} ms a footing. For the ratio, give --peer a Python that has FoundationDesign.")

@@ -15,12 +15,12 @@ from typing import Any, TypeVar
 from footdoc import shipped
 from footdoc.errors import InputError, MachineError
 from footdoc.files import write_atomically
-from footdoc.work import mapped
+from footdoc.work import Chore, mapped
 
 T = TypeVar("T")
 R = TypeVar("R")
 _LARGEST = 500_000_000
-_LIBRARIES = ("fontpkg-lato", "fonttools", "jinja2", "pikepdf", "pydantic", "sympy", "weasyprint")
+_LIBRARIES = ("ezdxf", "fontpkg-lato", "fonttools", "jinja2", "openpyxl", "pikepdf", "pydantic", "sympy", "weasyprint")
 
 
 def folder() -> Path:
@@ -40,20 +40,38 @@ def _program() -> bytes:
     return digest.digest()
 
 
-def cached(work: Callable[[T], R], items: Sequence[T], keys: Sequence[str], doing: str) -> list[R]:
+def cached(
+    work: Callable[[T], R],
+    items: Sequence[T],
+    keys: Sequence[str],
+    doing: str,
+    *,
+    first: Chore | None = None,
+    size: Callable[[T], int] | None = None,
+) -> list[R]:
     """Do the work for each item, as `mapped` does, and keep the results on disk.
 
-    Each key holds all that its item's result depends on, besides footdoc itself.
+    Each key holds all that its item's result depends on, besides footdoc itself. The items of most `size` are started
+    first, so that no process is left with a long one at the end.
     """
     names = [hashlib.sha256(_program() + key.encode(errors="replace")).hexdigest() for key in keys]
     found: dict[int, R] = {place: entry[0] for place, name in enumerate(names) if (entry := _read(name))}
     missing = [place for place in range(len(items)) if place not in found]
-    for place, result in zip(missing, mapped(work, [items[place] for place in missing], doing), strict=True):
+    if size:
+        missing.sort(key=lambda place: -size(items[place]))
+    for place, result in zip(
+        missing, mapped(work, [items[place] for place in missing], doing, first=first), strict=True
+    ):
         found[place] = result
         _write(names[place], result)
     if missing:
         _trim()
     return [found[place] for place in range(len(items))]
+
+
+def kept(work: Callable[[T], R], item: T) -> R:
+    """The result of a module's function, kept on disk under the item's `repr`."""
+    return cached(work, [item], [f"{work.__module__}.{work.__name__}{item!r}"], "Preparing")[0]
 
 
 def _seal(name: str, data: bytes) -> bytes:

@@ -11,6 +11,7 @@ from typing import TextIO, TypeVar
 
 T = TypeVar("T")
 R = TypeVar("R")
+Chore = Callable[[], object]
 _MAX_WORKERS, _QUIET_SECONDS, _LOGGED_SECONDS = 8, 3.0, 5.0
 
 
@@ -29,19 +30,25 @@ class Options:
 options = Options()
 
 
-def mapped(work: Callable[[T], R], items: Sequence[T], doing: str, *, least: int = 2) -> list[R]:
+def mapped(
+    work: Callable[[T], R], items: Sequence[T], doing: str, *, least: int = 2, first: Chore | None = None
+) -> list[R]:
     """The results, in order. Other processes may help if there are at least `least` items.
 
-    An item may be worked on twice, so `work` must have no effect but its result.
+    An item may be worked on twice, so `work` must have no effect but its result. `first` is a chore of the caller's,
+    which it does while the others start on the items.
     """
-    workers = min(_cores(), len(items), _MAX_WORKERS)
-    if workers > 1 and len(items) >= least:
+    tasks = len(items) + bool(first)
+    workers = min(_cores(), tasks, _MAX_WORKERS)
+    if workers > 1 and tasks >= least:
         from footdoc.pool import completed
 
         results = completed(work, items, workers, report_progress)
     else:
         results = _serial(work, items)
     with closing(results):
+        if first:
+            first()
         found = dict(_shown(results, len(items), doing))
     return [found[index] for index in range(len(items))]
 

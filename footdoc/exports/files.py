@@ -2,13 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 
-from footdoc.exports.entries import Entry
+from footdoc.cache import kept
+from footdoc.exports.entries import Detail, Entry
 from footdoc.units.kinds import System
 
 
 def drafter_files(job: tuple[Sequence[Entry], System, Mapping[str, str]]) -> tuple[bytes, bytes]:
     """The schedule's workbook and the DXF, for these foundations, units and title block."""
-    from footdoc.exports import dxf, workbook
+    from footdoc.exports.workbook import workbook
 
     entries, system, info = job
-    return workbook.workbook(entries, system, info), dxf.drawings([each.detail for each in entries], system, info)
+    return workbook(entries, system, info), kept(_drawings, ([each.detail for each in entries], system, info))
+
+
+def _drawings(job: tuple[Sequence[Detail], System, Mapping[str, str]]) -> bytes:
+    from footdoc.exports.dxf import drawings
+
+    return drawings(*job)

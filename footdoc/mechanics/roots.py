@@ -6,7 +6,7 @@ from collections.abc import Callable
 def crossing(
     function: Callable[[float], float], low: float, high: float, ends: tuple[float, float] | None = None
 ) -> float:
-    """Where a continuous function that has opposite signs at `low` and `high` is zero (the Illinois method).
+    """Where a continuous function that has opposite signs at `low` and `high` is zero (Anderson and Björck).
 
     `ends` are its values there, if they are known.
     """
@@ -18,7 +18,7 @@ def crossing(
         middle = high - at_high * (high - low) / (at_high - at_low)
         at_middle = function(middle)
         if (at_middle < 0) == (at_high < 0):
-            at_low /= 2
+            at_low *= shrink if (shrink := 1 - at_middle / at_high) > 0 else 0.5
         else:
             low, at_low = high, at_high
         high, at_high = middle, at_middle

@@ -5,9 +5,11 @@ import hashlib
 import io
 import logging
 import os
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
+from importlib import resources
 from typing import Any
 
 import pikepdf
@@ -16,10 +18,10 @@ from weasyprint.text.ffi import pango
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher
 
-from footdoc.cache import cached
+from footdoc.cache import cached, kept
 from footdoc.pdf import page_content, styled_glyphs
 from footdoc.report.document import Document
-from footdoc.report.fonts import font_faces
+from footdoc.report.fonts import characters_for, font_faces
 
 _POINTS = 0.75
 """In one CSS pixel."""
@@ -50,24 +52,45 @@ class PageLayout:
 def style_of(document: Document) -> str:
     """The CSS that a document's pages are laid out with."""
     faces = font_faces if document.templates.is_restyled else styled_glyphs.font_faces
-    return faces(document.characters) + document.style
+    return kept(faces, characters_for(document.characters)) + document.style
 
 
-def lay_out(document: Document, style: str, pages: Sequence[str]) -> list[PageLayout]:
+def lay_out(document: Document, style: str, pieces: Iterable[str]) -> list[PageLayout]:
     """Each piece of HTML on its own."""
-    pages = pages if document.templates.is_restyled else list(map(styled_glyphs.flattened, pages))
+    pages = [
+        (html if document.templates.is_restyled else styled_glyphs.flattened(html)).encode(errors="replace")
+        for html in pieces
+    ]
     setting = hashlib.sha256(f"{pango.pango_version()}{style}".encode()).hexdigest()
-    return cached(partial(_one, style), pages, [setting + html for html in pages], "Laying out")
+    work = partial(_one, style, document.templates.is_restyled)
+    return cached(work, pages, [setting + hashlib.sha256(html).hexdigest() for html in pages], "Laying out", size=len)
 
 
-def _one(style: str, html: str) -> PageLayout:
-    return _press(style, os.getpid()).lay_out(html)
+def _one(style: str, restyled: bool, html: bytes) -> PageLayout:
+    return _typesetter(style, restyled, os.getpid()).lay_out(html.decode())
 
 
 @lru_cache(maxsize=1)
-def _press(style: str, _process: int) -> "Typesetter":
+def _typesetter(style: str, restyled: bool, _process: int) -> "Typesetter":
     """If the caller's script forks, the child needs its own: Pango's font thread is not copied, and it would wait."""
-    return Typesetter(style)
+    return Typesetter(style, restyled=restyled)
+
+
+class _LeanHTML(weasyprint.HTML):  # type: ignore[misc]
+    """WeasyPrint's own style sheet gives every element six pseudo-elements, for footnotes and lists.
+
+    The report has no footnotes, and styling them all is a tenth of the time that a page takes.
+    """
+
+    def _ua_stylesheets(self, *_: object) -> list[Any]:
+        return [_lean_defaults()]
+
+
+@cache
+def _lean_defaults() -> Any:
+    text = (resources.files("weasyprint") / "css" / "html5_ua.css").read_text("utf-8")
+    text = re.sub(r"(?m)^::(foot)?note-\w+ \{.*\}$", "", text)
+    return weasyprint.CSS(string=re.sub(r"(?m)^::marker", "li::marker", text))
 
 
 class Typesetter:
@@ -76,7 +99,8 @@ class Typesetter:
     It reads `data:` addresses only, so no template or note can make it open a file or a network address.
     """
 
-    def __init__(self, style: str) -> None:
+    def __init__(self, style: str, *, restyled: bool = False) -> None:
+        self._parsed = weasyprint.HTML if restyled else _LeanHTML
         self._fetcher = URLFetcher(allowed_protocols={"data"})
         self._fonts = FontConfiguration()
         self._style = weasyprint.CSS(string=style, font_config=self._fonts, url_fetcher=self._fetcher)
@@ -92,7 +116,7 @@ class Typesetter:
             gc.enable()
 
     def _lay_out(self, html: str) -> PageLayout:
-        source = weasyprint.HTML(string=html, url_fetcher=self._fetcher)
+        source = self._parsed(string=html, url_fetcher=self._fetcher)
         document = source.render(font_config=self._fonts, stylesheets=[self._style])
         pages = [_navigation(page) for page in document.pages]
         for page in document.pages:

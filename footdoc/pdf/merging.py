@@ -79,7 +79,7 @@ def _saved(pdf: Pdf, *, verbatim: bool) -> bytes:
 
 def _laid_out(document: Document, style: str) -> tuple[list[Part], list[PageLayout]]:
     def laid_out(*parts: Part) -> dict[str, PageLayout]:
-        found = lay_out(document, style, [document.printed(part) for part in parts])
+        found = lay_out(document, style, map(document.printed, parts))
         return {part.anchor: each for part, each in zip(parts, found, strict=True)}
 
     laid = laid_out(document.cover, *(part for part in document.parts if not (part.pdf or part.citing)))
@@ -125,15 +125,17 @@ def _overlay(pdf: Pdf, page: pikepdf.Page, footer: pikepdf.Page, *, foreign: boo
         page.contents_add(b"\nQ " + placed)
     else:
         own = page.Contents.read_bytes() if "/Contents" in page else b""
-        page.Contents = pdf.make_stream(b"q\n" + own + b"\nQ " + placed)
+        page.Contents = pdf.make_stream(zlib.compress(b"q\n" + own + b"\nQ " + placed), Filter=Name.FlateDecode)
 
 
 def _trace(parts: Sequence[Part], laid: Sequence[PageLayout], footers: Sequence[PageLayout]) -> bytes:
-    feet, recorded = (content for each in footers for content in each.contents), []
-    for part, each in zip(parts, laid, strict=True):
+    feet = (content for each in footers for content in each.contents)
+
+    def recorded(part: Part, each: PageLayout) -> bytes:
         pages = [(text + foot[0], shapes + foot[1]) for (text, shapes), foot in zip(each.contents, feet, strict=False)]
-        recorded.append(record.part(part.label, pages, part.lines, attached=bool(part.pdf)))
-    return record.encoded(recorded)
+        return record.part(part.label, pages, part.lines, attached=bool(part.pdf))
+
+    return record.encoded(map(recorded, parts, laid))
 
 
 def _destination(joined: Sequence[pikepdf.Page], index: int, y: float) -> Array:

@@ -1,7 +1,9 @@
 """What a finished page holds, read straight from its content stream."""
 
 import re
+import struct
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator
 
 import pikepdf
@@ -26,21 +28,23 @@ class Reader:
 
     def text(self, page: pikepdf.Page) -> str:
         """The characters in the order in which they are drawn."""
-        font: dict[int, str] = {}
+        font: dict[int, str] = defaultdict(str)
         found: list[str] = []
         for resources, operator, operands in _instructions(page.obj, "Tf TJ"):
             if operator == "Tf":
                 font = self._characters(resources.Font[str(operands[0])])
             elif operator == "TJ":
-                codes = b"".join(bytes(each) for each in operands[0] if isinstance(each, pikepdf.String))
-                found += (font.get(codes[at] << 8 | codes[at + 1], "") for at in range(0, len(codes), 2))
+                codes = b"".join([bytes(each) for each in operands[0] if isinstance(each, pikepdf.String)])
+                found += map(font.__getitem__, struct.unpack_from(f">{len(codes) // 2}H", codes))
         return squeezed("".join(found))
 
     def _characters(self, font: pikepdf.Object) -> dict[int, str]:
         if font.objgen not in self._fonts:
             table = font.ToUnicode.read_bytes().decode("latin-1").partition("endcodespacerange")[2]
             pairs = re.findall(r"<([0-9a-fA-F]{4})> <([0-9a-fA-F]*)>", table)
-            self._fonts[font.objgen] = {int(code, 16): bytes.fromhex(text).decode("utf-16-be") for code, text in pairs}
+            self._fonts[font.objgen] = defaultdict(
+                str, {int(code, 16): bytes.fromhex(text).decode("utf-16-be") for code, text in pairs}
+            )
         return self._fonts[font.objgen]
 
 

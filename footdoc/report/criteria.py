@@ -45,7 +45,10 @@ class Criterion:
     values: list[tuple[str, str]]
 
 
-def sections(foundations: Mapping[str, Foundation], system: System) -> dict[str, list[Criterion]]:
+def sections(
+    foundations: Mapping[str, Foundation], system: System, factors: Mapping[str, str]
+) -> dict[str, list[Criterion]]:
+    """`factors` are each mark's `strength_factors`, which come with its calculation."""
     topics: dict[str, Callable[[Foundation, System], Iterator[Entry]]] = {
         "Codes": _codes,
         "Materials": _materials,
@@ -61,6 +64,8 @@ def sections(foundations: Mapping[str, Foundation], system: System) -> dict[str,
     found = {}
     for title, entries in topics.items():
         by_mark = {mark: dict(entries(each, system)) for mark, each in foundations.items()}
+        for mark, own in by_mark.items() if entries is _materials else ():
+            own["Strength reduction φ"] = factors[mark]
         labels = {label: None for own in by_mark.values() for label in own}
         values = ({mark: own[label] for mark, own in by_mark.items() if label in own} for label in labels)
         found[title] = [
@@ -125,6 +130,9 @@ def _materials(each: Foundation, system: System) -> Iterator[Entry]:
     yield "Cover, top", _given(concrete.top_cover, kinds.LENGTH, system)
     coating = "epoxy-coated" if each.steel.epoxy else "uncoated"
     yield "Yield strength fy", f"{_given(each.steel.fy, kinds.STRESS, system)}, {coating}"
+
+
+def strength_factors(each: Foundation, system: System) -> str:
     trace = trace_for(each, system)
     materials = member_of(trace, each, 1.0, top=False).materials
     factors = {
@@ -133,7 +141,7 @@ def _materials(each: Foundation, system: System) -> Iterator[Entry]:
         "bearing": joint.phi_bearing(trace),
         "plain concrete": plain.phi(trace, materials),
     }
-    yield "Strength reduction φ", ", ".join(f"{value:.2f} {name}" for name, value in factors.items())
+    return ", ".join(f"{value:.2f} {name}" for name, value in factors.items())
 
 
 def _lateral(each: Foundation, system: System) -> Iterator[Entry]:

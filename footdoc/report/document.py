@@ -6,7 +6,8 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from footdoc.report.fonts import FAMILY, font_faces
+from footdoc.cache import kept
+from footdoc.report.fonts import FAMILY, characters_for, font_faces
 from footdoc.report.templating import Templates
 from footdoc.units.kinds import System
 from footdoc.version import __version__
@@ -16,7 +17,7 @@ from footdoc.version import __version__
 class Part:
     """One section of a document.
 
-    `anchor` is its id, and `label` starts its page labels. `lines` are what it prints of a trace, as JSON.
+    `anchor` is its id, and `label` starts its page labels. `lines` are what it prints of a trace, from `lines_of`.
 
     A part that cites pages is rendered again by `citing`, from each anchor's page label. One with a `pdf` is appended.
     """
@@ -27,7 +28,7 @@ class Part:
     body: Markup
     mark: str = ""
     remark: str = ""
-    lines: str = "[]"
+    lines: bytes = b""
     citing: Callable[[Mapping[str, str]], Markup] | None = None
     pdf: bytes = b""
 
@@ -73,7 +74,7 @@ class Document:
     def html(self) -> str:
         """One file that needs no other."""
         parts = [self.cover, self.contents({}), *self.parts]
-        style = font_faces(self.characters) + self.style + self._css("screen.css")
+        style = kept(font_faces, characters_for(self.characters)) + self.style + self._css("screen.css")
         return self._page([self._framed(part) for part in parts], style)
 
     def printed(self, part: Part) -> str:

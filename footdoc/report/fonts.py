@@ -35,7 +35,12 @@ def faces_of(fonts: Iterable[tuple[str, bytes]]) -> str:
 
 def subsets(text: str) -> dict[str, bytes]:
     """By style, as much of the typeface as `text` needs."""
-    return _subsets(_ALWAYS | {character for character in set(text) if character.isprintable()})
+    return _subsets(frozenset(characters_for(text)))
+
+
+def characters_for(text: str) -> str:
+    """Those that the fonts hold, for this text."""
+    return "".join(sorted(_ALWAYS | {character for character in set(text) if character.isprintable()}))
 
 
 @lru_cache(maxsize=4)

@@ -1,6 +1,7 @@
 """The trace that a PDF carries, for `footdoc audit` to hold the pages against. docs/audit.md gives its format."""
 
 import json
+import zlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -67,21 +68,29 @@ class Moments:
 Line = Item | Summary | Values | Tabled | Rule | Moments
 
 
-def lines_of(lines: Sequence[Line]) -> str:
-    return _json(list(filter(None, map(_line, lines))))
+def lines_of(lines: Sequence[Line]) -> bytes:
+    """As JSON, compressed, since a large job holds those of every foundation at once."""
+    return zlib.compress(_json(list(filter(None, map(_line, lines)))).encode(), 1)
 
 
-def part(label: str, pages: Sequence[tuple[str, int]], lines: str, *, attached: bool) -> str:
+def part(label: str, pages: Sequence[tuple[str, int]], lines: bytes, *, attached: bool) -> bytes:
     """The record of one part, for the audit.
 
     `pages` hold each page's text and its count of shapes. Those of an `attached` part are not footdoc's.
     """
     head = {"label": label, "pages": [{"text": text, "shapes": count} for text, count in pages]}
-    return f'{_json(head | ({"attached": True} if attached else {}))[:-1]},"lines":{lines}}}'
+    return _extended(
+        head | ({"attached": True} if attached else {}), "lines", zlib.decompress(lines) if lines else b"[]"
+    )
 
 
-def encoded(parts: Sequence[str]) -> bytes:
-    return f'{_json({"format": FORMAT, "footdoc": __version__})[:-1]},"parts":[{",".join(parts)}]}}'.encode()
+def encoded(parts: Iterable[bytes]) -> bytes:
+    return _extended({"format": FORMAT, "footdoc": __version__}, "parts", b"[%b]" % b",".join(parts))
+
+
+def _extended(head: object, key: str, value: bytes) -> bytes:
+    """An object with one more member, whose value is JSON already."""
+    return b'%b,"%b":%b}' % (_json(head)[:-1].encode(), key.encode(), value)
 
 
 def _json(value: object) -> str:

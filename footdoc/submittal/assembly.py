@@ -121,7 +121,9 @@ class Submittal:
         foundations = project.foundations
         body = self._templates.render(
             "criteria.html",
-            sections=criteria.sections(foundations, project.info.units),
+            sections=criteria.sections(
+                foundations, project.info.units, {one.entry.mark: one.strength_factors for one in each}
+            ),
             lists=criteria.combination_lists(foundations),
             standard=criteria.uses_standard_lists(foundations),
             samples=soil_criteria.samples([one.soil for one in foundations.values()]),

@@ -19,12 +19,12 @@ def write(document: Document, path: Path) -> None:
 
 def rendered(document: Document, path: Path) -> tuple[dict[Path, bytes], MachineError | None]:
     """The PDF and its HTML, or the HTML alone and what the machine lacks to make a PDF."""
-    files = {path.with_suffix(".html"): document.html().encode()}
-    if lack := pango.missing():
-        return files, lack
-    from footdoc.pdf import merging
+    files = {}
+    if not (lack := pango.missing()):
+        from footdoc.pdf import merging
 
-    return {path: merging.write(document).pdf} | files, None
+        files[path] = merging.write(document).pdf
+    return files | {path.with_suffix(".html"): document.html().encode()}, lack
 
 
 def save(files: Mapping[Path, bytes], path: Path, lack: MachineError | None) -> None:

@@ -109,24 +109,22 @@ class _Cut:
     def strength(self, trace: Trace, load: float) -> float:
         """φMn at this axial load."""
         quiet, key = trace.quiet, (self.section, self.dowels.area, self.f_c, self.materials.beta_1, self.tension_only)
-        c = quiet.once((*key, load), lambda: self._neutral_axis(quiet, key, load))
-        _, strength = self._at(trace, trace.found("c", c, LENGTH, f"Neutral axis along {self.axis}, at this load"))
+        c, strength = quiet.once((*key, load), lambda: self._neutral_axis(quiet, quiet.once(key, dict), load))
+        if trace is not quiet:
+            _, strength = self._at(trace, trace.found("c", c, LENGTH, f"Neutral axis along {self.axis}, at this load"))
         if strength <= 0:
             raise Unsolvable(Advised("The axial load leaves the interface no flexural strength.", "Add dowels."))
         return strength
 
-    def _neutral_axis(self, quiet: Trace, key: tuple[object, ...], load: float) -> float:
-        """Every load is bracketed from one table of depths, which is filled in as far as it is needed."""
+    def _neutral_axis(self, quiet: Trace, table: dict[float, tuple[float, float]], load: float) -> tuple[float, float]:
+        """Its depth, and φMn. Every load is bracketed from one `table` of depths, filled in as far as it is needed."""
 
-        def tabled(share: float) -> float:
-            return quiet.once((*key, "at", share), lambda: self._at(quiet, share * self.section.depth)[0]) - load
+        def excess(c: float) -> float:
+            return (table.get(c) or table.setdefault(c, self._at(quiet, c)))[0] - load
 
-        for shares in pairwise(_SHARES):
-            if tabled(shares[0]) < 0 <= tabled(shares[1]):
-                low, high = (share * self.section.depth for share in shares)
-                return crossing(
-                    lambda c: self._at(quiet, c)[0] - load, low, high, (tabled(shares[0]), tabled(shares[1]))
-                )
+        for low, high in pairwise(share * self.section.depth for share in _SHARES):
+            if excess(low) < 0 <= excess(high):
+                return (c := crossing(excess, low, high)), table[c][1]
         raise Unsolvable(Advised("The axial load alone exceeds the strength of the interface.", "Add dowels."))
 
     def _at(self, trace: Trace, c: float) -> tuple[float, float]:

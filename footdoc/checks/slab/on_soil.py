@@ -1,7 +1,7 @@
 """Soil as a slab's reaction: shear and moment on a full-width cut, from the pressure less the weight above it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from footdoc.checks.loading import LoadCombination
@@ -50,6 +50,7 @@ RESULTANT = _shape("R - w*B*a", "R*a_R - w*B*a**2/2")
 @dataclass(frozen=True)
 class OnSoil:
     found: Pressure
+    _effects: dict[tuple[object, ...], float] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def lifts(self) -> bool:
@@ -97,6 +98,14 @@ class OnSoil:
         return Resultant(soil.force - w * of.area, soil.x - w * of.x, soil.y - w * of.y)
 
     def _effect(self, trace: Trace, axis: Axis, side: Side, a: float, order: int, symbol: str, title: str) -> float:
+        """The shear (order 0) or the moment (1) on a cut that is `a` from the edge."""
+        if trace is not trace.quiet:
+            return self._worked(trace, axis, side, a, order, symbol, title)
+        if (known := self._effects.get(key := (axis.name, axis.breadth, side.sign, a, order))) is None:
+            known = self._effects[key] = self._worked(trace, axis, side, a, order, symbol, title)
+        return known
+
+    def _worked(self, trace: Trace, axis: Axis, side: Side, a: float, order: int, symbol: str, title: str) -> float:
         if (taper := self.found.base.taper) and axis.name == "x" and not self.lifts:
             return trace.solve(SIMPSON[order], symbol, title, a=a, **self._ordinates(trace, taper, side, a, order))
         if taper:

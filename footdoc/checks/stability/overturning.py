@@ -25,6 +25,8 @@ HALF = Equation("a = L/2", SPAN, "Arm", GEOMETRY)
 
 Entry = tuple[str, Product, float | None]
 """A row of a table of forces: what it is, the factors of its force, and its arm. With no arm it is a moment."""
+Vertical = tuple[str, Product, dict[str, float], bool]
+"""A vertical load: its name, its factors, where it acts, and whether it only lessens the weight above."""
 Sum = tuple[Sequence[Entry], float]
 """Some rows, and the sum of their moments."""
 
@@ -64,8 +66,7 @@ def stable(
     return compare(driving, resisting, factor=factor, values={**safety, **(values or {})}, lacking=lacking)
 
 
-def verticals(base: Base, combination: LoadCombination) -> Iterator[tuple[str, Product, dict[str, float], bool]]:
-    """Each vertical load: its name, its factors, where it acts, and whether it only lessens the weight above."""
+def verticals(base: Base, combination: LoadCombination) -> Iterator[Vertical]:
     for column in base.columns:
         of, at = column.name and f" at {column.name}", dict(column.at)
         for case, term in column.loads.cased(combination, "P"):
@@ -75,6 +76,11 @@ def verticals(base: Base, combination: LoadCombination) -> Iterator[tuple[str, P
         titles = (f"{area_load.title} and overburden", "Live surcharge", "Buoyancy")
         for title, term in zip(titles, area_load.terms(combination), strict=True):
             yield title, term, {"x": area_load.at}, False
+
+
+def _acting(trace: Trace, base: Base, combination: LoadCombination) -> list[Vertical]:
+    found = (each for each in verticals(base, combination) if math.prod(each[1]))
+    return trace.quiet.once((base, combination, _acting), lambda: list(found))
 
 
 def sort(entries: Iterable[tuple[Entry, bool]]) -> tuple[list[Entry], list[Entry]]:
@@ -134,12 +140,11 @@ def _overturning(base: Base, along: Direction, trace: Trace, combination: LoadCo
     )
     arms: dict[float, float] = {0.0: to_center}
     entries: list[tuple[Entry, bool]] = [(("Applied moments and shears", (-1, moment), None), False)]
-    for title, term, at, kept in verticals(base, combination):
-        if math.prod(term):
-            if (place := at.get(name, ZERO)) not in arms:
-                terms = [(1, to_center), (-sign, place)]
-                arms[place] = trace.total(f"a_{len(arms)}", SPAN, f"Moment arm, {side} edge", terms, GEOMETRY)
-            entries.append(((title, term, arms[place]), kept))
+    for title, term, at, kept in _acting(trace, base, combination):
+        if (place := at.get(name, ZERO)) not in arms:
+            terms = [(1, to_center), (-sign, place)]
+            arms[place] = trace.total(f"a_{len(arms)}", SPAN, f"Moment arm, {side} edge", terms, GEOMETRY)
+        entries.append(((title, term, arms[place]), kept))
     over, under = sort(entries)
     alone = moment > 0 and len(over) == 1
     driving = moment if alone else trace.total("M_o", MOMENT, f"Overturning moment, {side} edge", products(over))
@@ -151,7 +156,7 @@ def _overturning(base: Base, along: Direction, trace: Trace, combination: LoadCo
 
 
 def _uplift(base: Base, trace: Trace, combination: LoadCombination) -> Outcome:
-    up, down = sort(((title, term, None), kept) for title, term, _, kept in verticals(base, combination))
+    up, down = sort(((title, term, None), kept) for title, term, _, kept in _acting(trace, base, combination))
     clause = combination.basic.clause
     driving = trace.total("P_up", FORCE, "Upward loads", products(up), clause)
     resisting = trace.total("P_down", FORCE, "Downward loads", products(down), clause)
