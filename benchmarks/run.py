@@ -119,9 +119,14 @@ def build(folder: Path, given: argparse.Namespace) -> float:
     path = projects.write(folder / "20.toml", 20)
     if given.footings:
         shutil.copy(given.footings, path)
-    cold, plain = _built(path), timed(sys.executable, given.plain, PLAIN_PAGES)
-    projects.thicken(path)
-    warm, written = _built(path), folder / "20" / "submittal.pdf"
+    rounds = []
+    for _ in range(3):
+        shutil.rmtree(path.with_suffix(".cache"), ignore_errors=True)
+        cold = _built(path)
+        projects.thicken(path)
+        rounds.append((cold, _built(path), timed(sys.executable, given.plain, PLAIN_PAGES)))
+    cold, warm, plain = map(statistics.median, zip(*rounds, strict=True))
+    written = folder / "20" / "submittal.pdf"
     with pikepdf.open(written) as pdf:
         pages = len(pdf.pages)
     detail = f"{cold:.1f} s for {pages} pages, {plain:.1f} s"

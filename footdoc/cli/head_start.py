@@ -6,7 +6,7 @@ from pathlib import Path
 
 from footdoc import work
 
-_BUILDING_MODULES = "footdoc.submittal.foundation_report", "footdoc.symbolic.expression"
+_BUILDING_MODULES = ("footdoc.submittal.foundation_report",)
 _SIZING_MODULES = "footdoc.project.choosing", "footdoc.project.grouping", "footdoc.symbolic.expression"
 _ENOUGH = 100_000
 

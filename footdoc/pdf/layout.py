@@ -25,6 +25,7 @@ from footdoc.report.fonts import characters_for, font_faces
 
 _POINTS = 0.75
 """In one CSS pixel."""
+_BETWEEN_CELLS = re.compile(r">\n<(?=t[dhr]\b|tbody|/(?:tr|tbody|thead|table)>)")
 _EPOCH = "SOURCE_DATE_EPOCH"
 """Without it, each embedded font is stamped with the time."""
 
@@ -57,13 +58,15 @@ def style_of(document: Document) -> str:
 
 def lay_out(document: Document, style: str, pieces: Iterable[str]) -> list[PageLayout]:
     """Each piece of HTML on its own."""
-    pages = [
-        (html if document.templates.is_restyled else styled_glyphs.flattened(html)).encode(errors="replace")
-        for html in pieces
-    ]
+    pages = [(html if document.templates.is_restyled else _lean(html)).encode(errors="replace") for html in pieces]
     setting = hashlib.sha256(f"{pango.pango_version()}{style}".encode()).hexdigest()
     work = partial(_one, style, document.templates.is_restyled)
     return cached(work, pages, [setting + hashlib.sha256(html).hexdigest() for html in pages], "Laying out", size=len)
+
+
+def _lean(html: str) -> str:
+    """With fewer boxes to lay out: no spans for styled letters, and no white space between a table's parts."""
+    return _BETWEEN_CELLS.sub("><", styled_glyphs.flattened(html))
 
 
 def _one(style: str, restyled: bool, html: bytes) -> PageLayout:
@@ -122,7 +125,7 @@ class Typesetter:
         for page in document.pages:
             page.links, page.bookmarks, page.anchors = [], [], {}
         document.metadata.attachments = []
-        data, reader = document.write_pdf(), page_content.Reader()
+        data, reader = document.write_pdf(uncompressed_pdf=True), page_content.Reader()
         lacking = {chr(code) for font in document.fonts.values() for code in getattr(font, "missing", ())}
         if lacking & set(html) - {"?"}:  # no font here has them, and a blank would hide that
             return self._lay_out(html.translate(dict.fromkeys(map(ord, lacking), "?")))

@@ -2,6 +2,8 @@
 
 import contextlib
 import datetime
+import hashlib
+import zlib
 from collections.abc import Sequence
 from importlib import resources
 
@@ -48,9 +50,14 @@ def finish(pdf: Pdf, document: Document, files: Sequence[Embedded], *, conforms:
 
 
 def _attach(pdf: Pdf, file: Embedded, stamp: str) -> object:
+    packed = file.kind == "application/json"  # now, so that a large trace is not held in memory three times
     described = {"filename": file.name, "description": file.description, "mime_type": file.kind, "mod_date": stamp}
-    pdf.attachments[file.name] = AttachedFileSpec(pdf, file.data, **described)  # type: ignore[arg-type]
+    pdf.attachments[file.name] = AttachedFileSpec(pdf, b"" if packed else file.data, **described)  # type: ignore[arg-type]
     found = pdf.attachments[file.name].obj
+    if packed:
+        found.EF.F.write(zlib.compress(file.data), filter=Name.FlateDecode)
+        found.EF.F.Params.Size = len(file.data)
+        found.EF.F.Params.CheckSum = hashlib.md5(file.data, usedforsecurity=False).digest()
     found.AFRelationship = Name(f"/{file.relation}")
     return found
 
