@@ -1,1 +1,1 @@
-"""Frozen revisions of a project, and recovering a project from its PDF."""
+"""Issued revisions of a project, and recovering a project from its PDF."""

@@ -1,4 +1,4 @@
-"""Freezing a revision. It is made whole in a hidden folder, and then takes its name in one step."""
+"""Issuing a revision. It is made whole in a hidden folder, and then takes its name in one step."""
 
 import contextlib
 import json

@@ -21,7 +21,7 @@ COMPONENTS = {
 }
 _MAX_KEPT = 8
 _TURNS = {"x": ("My", 1), "y": ("Mx", -1)}
-"""The moment that acts along each axis, and the sign with which it presses the + edge."""
+"""The moment that acts along each axis, and the sign with which it compresses the + edge."""
 
 
 def load_symbol(component: str, *tags: str) -> str:
@@ -43,7 +43,7 @@ class Applied:
         return self.values[f"V{axis}"]
 
     def turning(self, axis: str, below: float) -> list[Product]:
-        """The terms of the moment that presses the + edge, at a level this far below the loads."""
+        """The terms of the moment that compresses the + edge, at a level this far below the loads."""
         name, sign = _TURNS[axis]
         return [(sign, self.values[name]), (1, self.shear(axis), below)]
 

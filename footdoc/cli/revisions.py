@@ -30,21 +30,21 @@ def archive(
     detail: DetailOption = "standard",
     no_inputs: NoInputsFlag = False,
 ) -> None:
-    """Freeze a revision in archive/R/, beside the project file."""
+    """Issue a revision in archive/R/, beside the project file."""
     from footdoc.archive import issuing
     from footdoc.submittal.assembly import Request
 
     loaded = api.load(project)
     request = Request(detail_of(loaded.path, detail), with_inputs=not no_inputs)
-    frozen = issuing.issue_revision(loaded, revision, note, request, allow_ng=allow_ng)
-    print(tables.schedule(frozen.results), flush=True)
+    issued = issuing.issue_revision(loaded, revision, note, request, allow_ng=allow_ng)
+    print(tables.schedule(issued.results), flush=True)
     if warning := issuing.warning(loaded):
         print(warning, file=sys.stderr)
-    if frozen.folder:
-        print(f"Archived revision {revision} in {frozen.folder}.")
+    if issued.folder:
+        print(f"Archived revision {revision} in {issued.folder}.")
     else:
         print("A check is NG, so nothing was archived. Fix it, or add --allow-ng.", file=sys.stderr)
-    raise typer.Exit(FAILED if frozen.results.status is Status.NG else 0)
+    raise typer.Exit(FAILED if issued.results.status is Status.NG else 0)
 
 
 def history(

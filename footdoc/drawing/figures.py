@@ -19,7 +19,7 @@ class SoilPressure:
 
 @dataclass(frozen=True)
 class CriticalSection:
-    """The sides of a section for shear, with the point of greatest stress if moment is transferred."""
+    """The sides of a section for shear, with the point of maximum stress if moment is transferred."""
 
     outline: Outline
     sides: tuple[Segment, ...]

@@ -34,11 +34,11 @@ class Jobs:
     def archive(self, name: str, note: str, *, allow_ng: bool) -> None:
         def run() -> str:
             project = api.load(self._file)
-            frozen = issuing.issue_revision(project, name, note, Request(), allow_ng=allow_ng)
-            if not (folder := frozen.folder):
+            issued = issuing.issue_revision(project, name, note, Request(), allow_ng=allow_ng)
+            if not (folder := issued.folder):
                 raise Refused("A check is NG, so nothing was archived. Fix it, or allow the NG.")
             self.pdf = folder / "submittal.pdf"
-            return f"Archived revision {name}, with status {frozen.results.status}. {issuing.warning(project)}"
+            return f"Archived revision {name}, with status {issued.results.status}. {issuing.warning(project)}"
 
         self._start(run)
 

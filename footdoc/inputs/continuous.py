@@ -23,7 +23,9 @@ class LineLoad(Table):
 
     P: LineForce = declare("Axial load per length, positive down", 0.0)
     Vx: LineForce = declare("Shear per length, toward +x", 0.0)
-    My: Annotated[float, quantity(LINE_MOMENT, -1e8, 1e8)] = declare("Moment per length that presses the +x edge", 0.0)
+    My: Annotated[float, quantity(LINE_MOMENT, -1e8, 1e8)] = declare(
+        "Moment per length that compresses the +x edge", 0.0
+    )
 
     def on(self, strip: float) -> Load:
         return Load.model_construct(P=self.P * strip, Vx=self.Vx * strip, My=self.My * strip)

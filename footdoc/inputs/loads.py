@@ -30,8 +30,8 @@ class Load(Table):
     P: Force = declare("Axial load, positive down", 0.0)
     Vx: Force = declare("Shear toward +x", 0.0)
     Vy: Force = declare("Shear toward +y", 0.0)
-    Mx: Moment = declare("Moment that presses the −y edge", 0.0)
-    My: Moment = declare("Moment that presses the +x edge", 0.0)
+    Mx: Moment = declare("Moment that compresses the −y edge", 0.0)
+    My: Moment = declare("Moment that compresses the +x edge", 0.0)
 
     @property
     def acts(self) -> bool:

@@ -8,7 +8,7 @@ from footdoc.mechanics.polygon import Point
 
 @dataclass(frozen=True)
 class ColumnSection:
-    """Seen along one axis: its `depth` and `width`, and each row of bars as (depth from the pressed edge, count)."""
+    """Along one axis: its `depth` and `width`, and each row of bars as (depth from the compression face, count)."""
 
     depth: float
     width: float
@@ -16,7 +16,7 @@ class ColumnSection:
     rows: tuple[tuple[float, int], ...]
 
     def block(self, a: float) -> tuple[float, float]:
-        """The area within `a` of the pressed edge, and the distance of its centroid from the section's center."""
+        """The area within `a` of the compression face, and the distance of its centroid from the section's center."""
         a = min(a, self.depth)
         if not self.is_round:
             return self.width * a, (self.depth - a) / 2

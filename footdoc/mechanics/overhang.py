@@ -12,7 +12,7 @@ class Overhang:
 
     `plane` is the soil pressure, with x measured inward from the free edge and y from the center line.
 
-    `weight` is the uniform pressure from above. Upward net load gives positive shear and a sagging, positive, moment.
+    `weight` is the uniform pressure from above. Upward net load gives positive shear and a positive moment.
     """
 
     plane: Plane

@@ -214,7 +214,7 @@ class BarSelector:
         return self._foundation.year >= 2019 and known.needed and known.variable.for_shear
 
     def _note(self, finding: Finding, owners: Sequence[_BarSearch]) -> None:
-        """A check that passes still tells the least area that would."""
+        """A check that passes still tells the minimum area that would."""
         ratio = finding.outcome.ratio or 0.0
         for known in owners:
             if ratio and (pick := self._picks.get(known.variable.path)):

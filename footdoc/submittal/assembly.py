@@ -72,7 +72,7 @@ class Submittal:
 
     @property
     def _revision(self) -> str:
-        """A draft never takes the name of a revision that is already frozen."""
+        """A draft never takes the name of a revision that is already issued."""
         issue, typed = self._request.issue, self._whole.info.revision
         taken = any(each.revision == typed for each in self._request.past.issues)
         return issue.revision if issue else "" if taken else typed

@@ -84,7 +84,7 @@ class Outcome:
 
     @property
     def rank(self) -> Rank:
-        """The worst status governs, then the highest ratio, then the least capacity, then the greatest demand."""
+        """The worst status governs, then the highest ratio, then the lowest capacity, then the maximum demand."""
         if self.excused:
             return _EXCUSED, (self.demand or 0.0) / self.capacity if self.capacity else math.inf, self.demand or 0.0
         if self.ratio is not None:

@@ -85,7 +85,7 @@ function showResults(html) {
 async function openCalculation(check) {
   await flush();
   const reply = await ask("/calculation", { text: state.text, mark: state.mark });
-  if (!reply.html) return say(reply.refused ?? "Fix the mistakes first.", true);
+  if (!reply.html) return say(reply.refused ?? "Fix the errors first.", true);
   $("steps").innerHTML = reply.html;
   $("calculation").showModal();
   const heading = all("h3", $("steps")).find((each) => each.id.slice(each.id.indexOf("-", 2) + 1) === check);
@@ -95,7 +95,7 @@ async function openCalculation(check) {
 
 function showList(list) {
   const focused = document.activeElement.dataset?.mark;
-  $("marks").replaceChildren(...list.map(({ mark, status = "Mistake", ratio = "" }) => {
+  $("marks").replaceChildren(...list.map(({ mark, status = "Error", ratio = "" }) => {
     const button = $("mark").content.firstElementChild.cloneNode(true);
     button.dataset.mark = mark;
     [mark, ratio, status].forEach((text, place) => (button.children[place].textContent = text));
@@ -112,7 +112,7 @@ function showList(list) {
 // Each goes to its field or, failing that, to the nearest table that is on the page.
 function showProblems(problems) {
   const places = all("[data-path]", $("form")).map((element) => [JSON.parse(element.dataset.path).join("."), element]);
-  all(".mistake").forEach((each) => (each.textContent = ""));
+  all(".error").forEach((each) => (each.textContent = ""));
   all("[aria-invalid]").forEach((each) => each.removeAttribute("aria-invalid"));
   if (!$("marks").children.length && problems.some((each) => each.key === "foundations")) {
     problems = problems.filter((each) => each.key !== "foundations");
@@ -121,7 +121,7 @@ function showProblems(problems) {
   for (const { key, message, line } of [...problems, ...refused.values()]) {
     const [path, element] = places.filter(([own]) => `${key}.`.replace(/\[\d+\]/g, "").startsWith(`${own}.`)).pop() ?? [];
     const rest = element ? key.slice(path.length + 1) : key || `Line ${line}`;
-    const note = element ? element.closest(".field, fieldset").querySelector(":scope > .mistake") : $("elsewhere");
+    const note = element ? element.closest(".field, fieldset").querySelector(":scope > .error") : $("elsewhere");
     note.textContent += (rest ? `${rest}: ${message}` : message[0].toUpperCase() + message.slice(1)) + "\n";
     element?.setAttribute("aria-invalid", "true");
     for (let at = element?.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;

@@ -98,7 +98,7 @@ def test_sizing_mends_a_footing_that_fails(tmp_path):
     assert [footdoc.check(read(each)).status for each in (text, sized)] == ["NG", "OK"] and "auto" not in sized
 
 
-def test_a_mistake_holds_back_only_its_own_foundation(client):
+def test_an_error_holds_back_only_its_own_foundation(client):
     text = edits.copy(TEXT, AT, "F2")
     reply = post(client, "/view", text=text, mark="F1", do="set", path=[*AT, "width"], value="8 kip").json
     assert reply["results"] is None and [each["key"] for each in reply["problems"]] == ["foundations.F1.width"]

@@ -59,7 +59,7 @@ def test_a_copy_of_the_starters_loads_is_named():
 
 def test_a_project_from_the_first_starter():
     text = started("retaining_wall").replace("# placeholder", "#").replace('checker = ""', 'checker = "Checker"')
-    text = text.replace("# from the soils", "# replace these values with those of the soils")
+    text = text.replace("# from the geotechnical", "# replace these values with those of the soils")
     text = text.replace("toe =", "soil = { passive_coefficient = 3.0 }\ntoe =")
     assert {"project.checker", *SOIL, "RW1.soil.passive_coefficient"} <= set(left(text))
 

@@ -24,7 +24,7 @@ def test_bars_as_engineers_type_them(bars):
     assert checks(bars__x=bars)["minimum_steel.x.bottom"].capacity.value == pytest.approx(7.9)
 
 
-def test_all_mistakes_are_reported_at_once_each_with_its_line():
+def test_all_errors_are_reported_at_once_each_with_its_line():
     table = changed(SPREAD, thickness=None, thikness="24 in", length=10, bars__x="10 #12")
     text = toml({"F1": table}, concrete__fc="4000 ksi")
     found = {problem.key: problem for problem in problems(text)}
@@ -52,7 +52,7 @@ def test_all_mistakes_are_reported_at_once_each_with_its_line():
         ({"type": "spred"}, "type", "not one of the choices"),
     ],
 )
-def test_a_mistake_names_its_key_and_its_cure(changes, key, words):
+def test_an_error_names_its_key_and_its_cure(changes, key, words):
     found = problems(toml({"F1": changed(SPREAD, **changes)}))[0]
     assert found.key == f"foundations.F1.{key}"
     assert words in found.message

@@ -139,7 +139,7 @@ def test_every_type_is_sized_to_pass(units, tmp_path):
         ({"loads": {"D": {"P": "0 kip"}}}, "loads"),
     ],
 )
-def test_mistakes_beside_open_values_are_still_reported(changes, key):
+def test_errors_beside_open_values_are_still_reported(changes, key):
     assert [each.key for each in problems(toml({"F1": changed(OPEN, **changes)}))] == [f"foundations.F1.{key}"]
 
 

@@ -46,7 +46,7 @@ def test_the_published_figures_and_their_clauses_are_on_the_page(texts):
         assert wanted in own
     for clause in ("11.12.2.1", "11.3.1.1", "12.2.2", "10.17.1"):
         assert f"ACI 318-05 {clause}" in own
-    assert 4 <= len(part(texts, "F1")) <= 6
+    assert len(part(texts, "F1")) <= 3
 
 
 def test_every_page_has_the_title_block(texts):
@@ -67,12 +67,17 @@ def test_the_contents_give_the_right_sheets_and_link_to_them(built, texts):
         assert [item.title for item in pdf.open_outline().root][-2:] == ["F1: Spread footing", "F2: Spread footing"]
 
 
-def test_the_sheet_at_a_glance_cites_the_page_of_each_check(texts):
+def test_the_summary_cites_a_step_of_each_check(texts):
     own = part(texts, "F1")
-    cited = re.findall(r"^([A-Z][a-z -]+[a-z])(?:, \w+)? [\d,.]+ .* OK (\d+)$", own[0], re.M)
-    assert len(cited) > 10
-    for title, page in cited:
-        assert title in own[int(page) - 1]
+    cited = re.findall(r"^(Soil bearing|One-way shear|Two-way|Flexure).* OK (\d+)$", own[0], re.M)
+    assert len(cited) == 6
+    for title, number in cited:
+        after = re.search(rf"^({title}.*\n(.*\n){{0,4}}?.*\b{number} [A-Z]|{number} {title})", "\n".join(own), re.M)
+        assert after, (title, number)
+
+
+def test_a_biaxial_footing_that_fails_is_still_short(texts):
+    assert len(part(texts, "F2")) <= 5
 
 
 def test_nothing_leaves_the_margins(pages):

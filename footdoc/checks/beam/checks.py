@@ -208,7 +208,9 @@ def _developed(segment: BeamSegment, layer: Layer, trace: Trace, combination: Lo
     loads = (on_beam.column.loads.applied(quiet, combination).values for on_beam in beam.columns)
     pinned = not any(each["My"] or each["Vx"] for each in loads)
     if pinned and layer.face == Face.TOP and peaks and beam.face(quiet, combination, peaks[0]) == Face.TOP:
-        places = [*peaks]  # hogging between pinned columns is governed by its peak, and by the rule for an end support
+        places = [
+            *peaks
+        ]  # negative moment between pinned columns is governed by its peak, and by the rule for an end support
     outcome, place = max(((at(quiet, each), each) for each in places), key=lambda one: one[0].rank)
     return outcome if trace is quiet else at(trace, place)
 

@@ -89,7 +89,7 @@ class Beam:
         return -1 if (before, 2 * x) < (0, self.length) else 1
 
     def effect(self, trace: Trace, combination: LoadCombination, x: float, order: int, end: int = 0) -> float:
-        """The net upward force on the part toward one end (order 0), or the sagging moment (1)."""
+        """The net upward force on the part toward one end (order 0), or the positive moment (1)."""
         end = end or self._end(x)
         terms = self.spread(trace, combination, end, x, order)
         for on_beam in (each for each in self.columns if (each.x - x) * end > 0):

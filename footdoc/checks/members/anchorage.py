@@ -13,7 +13,7 @@ from footdoc.symbolic.trace import Product, Trace, Unsolvable
 from footdoc.units.kinds import LENGTH
 
 Moment = Callable[[Trace], float]
-"""Works out the greatest moment that some bars resist."""
+"""Works out the maximum moment that some bars resist."""
 
 
 def check_of(strip: Strip, face: Face, dimension: Dimension = Dimension.PLAN) -> Check:

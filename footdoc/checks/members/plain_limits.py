@@ -34,7 +34,7 @@ _NUMBER_4 = 0.5 - 1e-3
 
 @dataclass(frozen=True)
 class PlainFooting:
-    """What the limits depend on. `projection` is the greatest distance from a support to an edge.
+    """What the limits depend on. `projection` is the maximum distance from a support to an edge.
 
     A wall's footing has a `width`, and may have bars `along` it, by face, and one at the top of its stem.
     """

@@ -1,4 +1,4 @@
-"""The amount and the placing of bars: strain limit, least steel, spacing, cover, depth and the fit of hooks."""
+"""The amount and the placing of bars: strain limit, minimum steel, spacing, cover, depth and the fit of hooks."""
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace

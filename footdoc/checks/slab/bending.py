@@ -96,7 +96,7 @@ def _peak(quiet: Trace, reaction: Reaction, axis: Axis, side: Side, face: Face) 
 
 
 def _plain_is_enough(quiet: Trace, reaction: Reaction, axis: Axis, side: Side, overhang: float) -> bool:
-    """A slab that bears all over can hog a little near its edge, which needs no bars if it cannot crack."""
+    """In full bearing a small negative moment can arise near the edge. It needs no bars if the slab cannot crack."""
     return not reaction.lifts and -reaction.moment(quiet, axis, side, overhang) <= flexure.plain_strength(quiet, axis)
 
 

@@ -84,7 +84,7 @@ class OnSoil:
     def _varies(self, axis: Axis) -> bool:
         """Whether the net load along an overhang can change sign."""
         found = self.found
-        return axis.name in found.tilt and not found.base.taper and found.weight > found.least >= 0
+        return axis.name in found.tilt and not found.base.taper and found.weight > found.minimum >= 0
 
     def _overhang(self, axis: Axis, side: Side) -> Overhang:
         return Overhang.of(

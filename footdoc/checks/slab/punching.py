@@ -109,7 +109,7 @@ def _forces(trace: Trace, slab: Slab, combination: LoadCombination, opening: Ope
 def _unbalanced(
     trace: Trace, section: PunchingSection, combination: LoadCombination, forces: Forces, axis: Axis
 ) -> float:
-    """The moment about the section's centroid that presses its + side."""
+    """The moment about the section's centroid that compresses its + side."""
     slab, name = section.slab, axis.name
     terms: list[Product] = [(-1, slab.react(trace, combination).inside_moment(trace, section, axis))]
     transfer = section.transfer(trace, axis) if section.opening[axis.index] else None
@@ -131,7 +131,7 @@ def _unbalanced(
 def _peak(
     trace: Trace, section: PunchingSection, combination: LoadCombination, forces: Forces
 ) -> tuple[float, tuple[int, int] | None]:
-    """The greatest stress, and the corner at which it acts if moment is transferred."""
+    """The maximum stress, and the corner at which it acts if moment is transferred."""
     axes = section.axes
     if section.slab.beam and _unbalanced(trace.quiet, section, combination, forces, axes[0]) < 0:
         trace.note(f"The {section.slab.beam} carries the moment along x, so punching does not.")

@@ -25,7 +25,7 @@ SHARE_IN_BAND = Equation("A_band = A_s*band/B", AREA, "Evenly spaced steel in th
 
 
 def _across_one_row(slab: Slab, axis: Axis) -> bool:
-    """Whether the piles stand in one row under the column, so that none makes the cap sag across it."""
+    """Whether the piles stand in one row under the column, so that none puts a positive moment across the cap."""
     rows = {round(pile.center[axis.index], 6) for pile in slab.outline.piles}
     return len(rows) == 1 and abs(rows.pop() - axis.offset) < axis.support / 2
 
@@ -84,21 +84,21 @@ def _developed(
     title = f"Length available on the {side.name} side"
     if max(side.overhang, other.overhang) <= cover * (1 + 1e-9):
         return not_applicable("The footing does not project beyond its cover this way, so the bars carry no moment.")
-    moment = partial(_greatest_moment, slab, strength, axis, layer.face, side) if strength else None
+    moment = partial(_maximum_moment, slab, strength, axis, layer.face, side) if strength else None
     short = anchorage.against(trace.quiet, axis, layer, title, terms, moment).status is Status.NG
     if short and side.overhang < other.overhang / 2 and _uncracked(trace.quiet, slab, strength, axis, side):
         trace.note(
             f"Plain concrete carries the short {side.name} side, so the bars are developed from the opposite section."
         )
         terms.insert(0, (1, axis.support))
-        moment = partial(_greatest_moment, slab, strength, axis, layer.face, other)
+        moment = partial(_maximum_moment, slab, strength, axis, layer.face, other)
     return anchorage.against(trace, axis, layer, title, terms, moment)
 
 
-def _greatest_moment(
+def _maximum_moment(
     slab: Slab, strength: Sequence[LoadCombination], axis: Axis, face: Face, side: Side, trace: Trace
 ) -> float:
-    """The greatest moment that puts one face of an overhang in tension, under any combination."""
+    """The maximum moment that puts one face of an overhang in tension, under any combination."""
     quiet = trace.quiet
 
     def find() -> tuple[float, LoadCombination, float]:

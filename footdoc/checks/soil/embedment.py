@@ -1,4 +1,4 @@
-"""The least depth and width of a footing, and its depth against frost."""
+"""The minimum depth and width of a footing, and its depth against frost."""
 
 from functools import partial
 
@@ -26,19 +26,19 @@ def check(checks: Checklist, soil: Soil, depth: float, width: float, *, depth_gi
     checks.run(DEPTH, partial(_depth, soil, depth, depth_given))
     checks.run(
         WIDTH,
-        lambda trace: compare(_least(trace, "B_min", ibc.MINIMUM_WIDTH, soil.minimum_width, Section.WIDTH), width),
+        lambda trace: compare(_minimum(trace, "B_min", ibc.MINIMUM_WIDTH, soil.minimum_width, Section.WIDTH), width),
     )
     checks.run(FROST, partial(_frost, soil, depth))
 
 
-def _least(trace: Trace, symbol: str, by_code: float, by_report: float | None, section: Section) -> float:
+def _minimum(trace: Trace, symbol: str, by_code: float, by_report: float | None, section: Section) -> float:
     if by_report and by_report > by_code:
         return trace.given(symbol, by_report, SPAN, "Required by the geotechnical report", REPORT)
     return trace.given(symbol, by_code, SPAN, "Required by the code", section)
 
 
 def _depth(soil: Soil, depth: float, depth_given: bool, trace: Trace) -> Outcome:
-    required = _least(trace, "D_min", ibc.MINIMUM_DEPTH, soil.minimum_depth, Section.DEPTH)
+    required = _minimum(trace, "D_min", ibc.MINIMUM_DEPTH, soil.minimum_depth, Section.DEPTH)
     if not depth_given and not soil.minimum_depth and depth < required - 1e-6:
         return lacks_input(
             Advised("The depth below grade is not stated, and the footing is thinner than this.", "Give its depth."),

@@ -126,7 +126,7 @@ class Base:
 
     @property
     def width(self) -> float:
-        """The least dimension in plan."""
+        """The minimum dimension in plan."""
         if self.taper:
             return min(self.plan[0], *self.taper.widths.values())
         return self.plan[0] if self.outline.continuous else min(self.plan)

@@ -49,7 +49,7 @@ def _bearing(trace: Trace, found: Pressure, combination: LoadCombination) -> Out
     values = {
         "vertical_load": (found.vertical, FORCE),
         "gross_pressure": (gross, PRESSURE),
-        "minimum_pressure": (found.least, PRESSURE),
+        "minimum_pressure": (found.minimum, PRESSURE),
         "contact_fraction": (fraction, NUMBER),
     }
     soil = base.settings.soil

@@ -39,7 +39,7 @@ class Pressure:
     weight: float
     mean: float
     tilt: Mapping[str, float]
-    least: float
+    minimum: float
     plane: Plane
     center: Point
     lifted: tuple[Direction, ...] = ()
@@ -164,8 +164,8 @@ def distribute(
         return found
     least = trace.total("q_min", PRESSURE, "Minimum soil pressure", found.corner(-1))
     if trace.at_most(Value(0, kind=PRESSURE), least, "full bearing", "partial bearing", STATICS):
-        return replace(found, least=least)
-    return _lifted(trace, replace(found, least=0.0, lifted=tuple(turning)), turning)
+        return replace(found, minimum=least)
+    return _lifted(trace, replace(found, minimum=0.0, lifted=tuple(turning)), turning)
 
 
 def _lifted(trace: Trace, found: Pressure, turning: Mapping[Direction, float]) -> Pressure:

@@ -76,7 +76,7 @@ WEAK_CONCRETE_LAP = Equation("ℓ_sc = 4/3*l_sc", LENGTH, "The lap, increased in
 
 @dataclass(frozen=True)
 class Placement:
-    """How a bar lies. `cover` is its least clear cover, and `side_cover` that normal to the plane of a hook."""
+    """How a bar lies. `cover` is its minimum clear cover, and `side_cover` that normal to the plane of a hook."""
 
     bar: Bar
     diameter: float

@@ -19,7 +19,7 @@ STEEL = {
     ),
 }
 TOGETHER = Equation("V_n = V_c + V_s", FORCE, "Nominal shear strength", Clause.STIRRUPS)
-LEAST = Equation(
+MINIMUM = Equation(
     "A_v,min = max(0.75*sqrt(f_c), 50*psi)*b*s/f_y",
     AREA,
     "Minimum area of stirrups",
@@ -45,7 +45,7 @@ def _yield(trace: Trace, materials: Materials) -> float:
 
 
 def minimum_area(trace: Trace, materials: Materials, width: float, spacing: float) -> float:
-    return trace.solve(LEAST, f_c=materials.f_c, b=width, s=spacing, f_y=_yield(trace, materials))
+    return trace.solve(MINIMUM, f_c=materials.f_c, b=width, s=spacing, f_y=_yield(trace, materials))
 
 
 def strength(
@@ -58,7 +58,7 @@ def strength(
     *,
     close: bool,
 ) -> float:
-    """Vn with at least the least stirrups. Vs has a lower cap unless they are `close`: at half the greatest gap."""
+    """Vn with at least the minimum stirrups. Vs has a lower cap unless they are `close`: at half the maximum gap."""
     sizes = {"root": materials.root, "b": section.width, "d": section.depth}
     concrete = trace.solve(shear.ONE_WAY, lam=materials.lam, **sizes)
     concrete = shear.with_tension(trace, materials, section, concrete, tension)

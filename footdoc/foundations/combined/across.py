@@ -45,7 +45,7 @@ def _spread_out(band: Base, trace: Trace, combination: LoadCombination) -> OnSoi
 
 
 def whole_length(trace: Trace, layout: Layout) -> Slab:
-    """Cut beside the narrowest column, with the least depth, and every bar that runs across."""
+    """Cut beside the narrowest column, with the minimum depth, and every bar that runs across."""
     base, transverse_beams = layout.base, layout.transverse_beams
     layers = {}
     for face in FACES:

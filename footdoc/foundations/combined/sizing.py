@@ -89,7 +89,7 @@ class CombinedSpace(DesignSpace[Combined]):
 
 
 def _resultant(footing: Combined) -> float:
-    """Where the dead, live and greatest roof loads act together, from the first end."""
+    """Where the dead, live and maximum roof loads act together, from the first end."""
     columns = footing.columns.values()
     cases = dict.fromkeys(case for each in columns for case in each.loads)
 

@@ -12,7 +12,7 @@ from footdoc.checks.members.strip import ConcreteMember
 from footdoc.codes.aci318 import development, joint
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.foundations.pile_cap.group import Pile, PileGroup, PileLayout
-from footdoc.foundations.pile_cap.piles import PULL
+from footdoc.foundations.pile_cap.piles import AS_TENSION
 from footdoc.symbolic.checklist import Checklist
 from footdoc.symbolic.checks import Check, Outcome, compare, not_applicable, not_checked
 from footdoc.symbolic.dependence import ON_COUNT
@@ -115,7 +115,7 @@ def check_anchorage(
 
 
 def _anchorage(pile_group: PileGroup, member: ConcreteMember, trace: Trace, combination: LoadCombination) -> Outcome:
-    demand = trace.solve(PULL, "T_u", R=min(pile_group.reactions(trace, combination).forces.values()))
+    demand = trace.solve(AS_TENSION, "T_u", R=min(pile_group.reactions(trace, combination).forces.values()))
     if not (dowels := pile_group.given.dowels):
         return not_checked(
             Advised("A pile is in tension, and no anchorage is specified.", "Give piles.dowels."), demand

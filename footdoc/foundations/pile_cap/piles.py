@@ -31,7 +31,7 @@ SPACING = Check("pile_spacing", "Pile spacing", PRACTICE, LENGTH, detailing=True
 BRACING = Check("pile_bracing", "Bracing of the piles", Section.PILE_BRACING, NUMBER, detailing=True, depends=ON_PLAN)
 
 OVERLOAD = Equation("R_a,m = 1.1*R_a", FORCE, "Allowable load on a mislocated pile", Section.MISLOCATION)
-PULL = Equation("T = -R", FORCE, "Tension", STATICS)
+AS_TENSION = Equation("T = -R", FORCE, "Tension", STATICS)
 EVEN = Equation("H = sqrt(V_x**2 + V_y**2)/n", FORCE, "Lateral load on each pile", STATICS)
 TWISTED = Equation(
     "H = sqrt((V_x/n - T*v/(I_x + I_y))**2 + (V_y/n + T*u/(I_x + I_y))**2)",
@@ -99,7 +99,7 @@ def _tension(pile_group: PileGroup, trace: Trace, combination: LoadCombination) 
     if not pile_group.pulls(trace.quiet, combination):
         demand = trace.given("T", 0.0, FORCE, "No pile is in tension")
     else:
-        demand = trace.solve(PULL, R=_extreme(pile_group, trace, combination, -1))
+        demand = trace.solve(AS_TENSION, R=_extreme(pile_group, trace, combination, -1))
     capacity = trace.given("T_a", pile_group.given.tension or 0.0, FORCE, "Allowable tension")
     return compare(
         demand,

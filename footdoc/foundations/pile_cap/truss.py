@@ -62,7 +62,7 @@ _STEPS = 200
 class Truss:
     """The model of one cap.
 
-    `radii` are the piles' greatest distances from the column along x and y. A triangle has one, along its side.
+    `radii` are the piles' maximum distances from the column along x and y. A triangle has one, along its side.
     """
 
     slab: Slab
@@ -285,7 +285,7 @@ def _tie(truss: Truss, axis: Axis, trace: Trace, combination: LoadCombination) -
 def _even_steel(trace: Trace, axis: Axis, extent: float) -> float:
     """The area to take as spread evenly. Banded bars count at their sparsest, unless the tie lies within the band.
 
-    `extent` is the greatest distance of the tie from the cap's center line.
+    `extent` is the maximum distance of the tie from the cap's center line.
     """
     layer = axis.layers[Face.BOTTOM]
     if len(layer.bar_groups) == 1:

@@ -32,9 +32,9 @@ _EDGES = {"toe": -1, "heel": 1}
 
 @dataclass(frozen=True, eq=False)
 class Cantilever:
-    """The toe or the heel. Its shear is the net upward force outside a cut, and its moment is positive if it sags.
+    """The toe or the heel. Its shear is the net upward force outside a cut.
 
-    A `hanging` one takes no credit for the pressure under it.
+    Its moment is positive with the bottom in tension. A `hanging` one takes no credit for the pressure under it.
     """
 
     statics: Statics
@@ -172,8 +172,8 @@ class Cantilever:
         at = self.worst_section(quiet, combination, face)
         return self.face(quiet, combination, at) is face and not self.slight(quiet, combination, at)
 
-    def greatest_moment(self, strength: Sequence[LoadCombination], face: Face, trace: Trace) -> float:
-        """The greatest moment that puts one face in tension."""
+    def maximum_moment(self, strength: Sequence[LoadCombination], face: Face, trace: Trace) -> float:
+        """The maximum moment that puts one face in tension."""
         part = self.loaded_for(face)
         sections = {each: part.worst_section(trace.quiet, each, face) for each in strength}
         if not (own := [each for each, at in sections.items() if part.face(trace.quiet, each, at) is face]):

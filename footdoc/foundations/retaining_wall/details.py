@@ -159,7 +159,7 @@ def _developed(
         [(1, part.overhang), (-1, cover)] if outward else [(1, layout.width), (-1, part.overhang), (-1, cover)]
     )
     title = f"Toward the {part.name}'s edge" if outward else "Back through the stem"
-    moment = partial(part.greatest_moment, strength, layer.face)
+    moment = partial(part.maximum_moment, strength, layer.face)
     loaded = part.loaded_for(layer.face)
     if (anchorage.against(quiet, strip, layer, title, terms, moment).ratio or 2) > 1 and all(
         loaded.slight(quiet, each, loaded.worst_section(quiet, each, layer.face)) for each in strength

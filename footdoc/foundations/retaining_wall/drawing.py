@@ -157,7 +157,7 @@ def _loads(layout: Layout, system: System) -> Table:
 
 
 def pressures(quiet: Trace, stem: Stem) -> Figure:
-    """The pressure on the stem, as the slope of the push that was calculated at each depth."""
+    """The pressure on the stem, as the slope of the thrust that was calculated at each depth."""
     layout = stem.layout
     levels = [layout.retained * step / _STEPS for step in range(_STEPS + 1)]
     curves = {}

@@ -1,4 +1,4 @@
-"""Coefficients of earth pressure, and the push of the backfill on a vertical plane."""
+"""Coefficients of earth pressure, and the thrust of the backfill on a vertical plane."""
 
 from dataclasses import dataclass
 from enum import Enum, auto

@@ -108,7 +108,7 @@ class StripSurcharge(Table):
 class Backfill(Table):
     """The retained soil.
 
-    `height` is from the top of the base, and the water's from its underside. Distances are from the stem.
+    `height` is from the top of the base, and the water's from its bottom. Distances are from the stem.
     """
 
     unit_weight: SoilWeight = declare("Total, not buoyant")

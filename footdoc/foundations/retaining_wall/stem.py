@@ -124,7 +124,7 @@ class Level:
         )
 
     def thrusts(self, trace: Trace) -> list[Thrust]:
-        return trace.once((self, "pushes"), lambda: self._thrusts(trace))
+        return trace.once((self, "thrusts"), lambda: self._thrusts(trace))
 
     def _thrusts(self, trace: Trace) -> list[Thrust]:
         layout, y, found = self.stem.layout, self.height(trace), []

@@ -84,14 +84,14 @@ def _check_soil(checks: Checklist, layout: Layout, reactions: Reactions, tried: 
 
 
 def _strap_segment(layout: Layout, reactions: Reactions) -> BeamSegment:
-    """The strap takes all hogging between the columns, and any sagging between the pads."""
+    """The strap takes all negative moment between the columns, and any positive moment between the pads."""
     (outer, inner), beam = layout.pads, reactions.beam
     zones = {Face.TOP: [beam.zones[1]], Face.BOTTOM: [(outer.zone[1], inner.zone[0])]}
     return BeamSegment(beam, layout.strap, dict(zones), (START, Station("The strap's end", ((1, layout.strap_end),))))
 
 
 def _pad_segment(reactions: Reactions, pad: Pad) -> BeamSegment:
-    """A pad's own x bars take the sagging over it, and any hogging in its free overhang."""
+    """A pad's own x bars take the positive moment over it, and any negative moment in its free overhang."""
     low, high = pad.zone
     zones = [(low, pad.line.face(-1)), (pad.line.face(1), high)]
     free = zones[pad is reactions.layout.pads[1]]
