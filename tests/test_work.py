@@ -3,12 +3,19 @@
 import contextlib
 import json
 import os
+import re
+import shutil
 import signal
 import subprocess
 import sys
 import time
 
 import pytest
+
+import footdoc
+from footdoc import work
+
+from support import OPEN, ROOT, write
 
 JOBS = """
 import os, pathlib, signal, time
@@ -136,3 +143,22 @@ def test_no_worker_outlives_a_stop(script, tmp_path, stop):
     for _ in range(1200):
         time.sleep(0.05 * is_running(worker))
     assert not is_running(worker)
+
+
+def test_work_goes_on_meanwhile_and_its_result_is_waited_for():
+    with work.meanwhile(abs, -7) as result:
+        assert work.mapped(abs, [-1, -2], "Counting") == [1, 2]
+        assert result() == 7
+
+
+@pytest.mark.parametrize("table", [OPEN, None], ids=["a search", "many supports"])
+def test_one_long_item_reports_its_progress(table, tmp_path, monkeypatch):
+    heard = []
+    monkeypatch.setattr(work.options, "listener", heard.append)
+    monkeypatch.setattr(work, "_QUIET_SECONDS", 0)
+    if not table:
+        path = shutil.copytree(ROOT / "projects" / "building", tmp_path, dirs_exist_ok=True) / "project.toml"
+        given = {"length": '"10 ft"', "width": '"10 ft"', "thickness": '"24 in"', "bars": '{x = "9 #8", y = "9 #8"}'}
+        path.write_text(re.sub(r'(\w+) = "auto"', lambda found: f"{found[1]} = {given[found[1]]}", path.read_text()))
+    footdoc.check(write(tmp_path, {"F1": table}) if table else tmp_path)
+    assert any(re.search(r"0 of 1 \(.*(designs tried|combinations)\)", each) for each in heard), heard

@@ -92,7 +92,7 @@ class LoadCombination:
         if self.basic.without_vertical:
             yield "Ev is taken as zero at the soil.", self.vertical_clause
         if self.reduction:
-            yield f"E's axial load and moment are reduced by {self.reduction:.0%}. Its shear is not.", REDUCTION_CLAUSE
+            yield f"E's axial load and moment are reduced by {self.reduction:.0%}. The shear is not.", REDUCTION_CLAUSE
         if self.limited_from:
             yield (
                 f"Under {self.limited_from.name} the footing would rock or lift, and can be loaded no harder. It is "

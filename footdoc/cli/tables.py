@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from footdoc.advice import finding
 from footdoc.checks.results import Amount, CheckResult, FoundationResult, Quantity
 from footdoc.checks.soil import embedment, settlement
 from footdoc.project.results import Results
@@ -98,7 +99,9 @@ def _status(found: FoundationResult) -> str:
 
 
 def _remark(check: CheckResult) -> str:
-    return ": ".join(filter(None, (check.combination, check.reason)))
+    """The advice that goes with a matter of the whole job is left to its notice."""
+    reason = next((finding(each) for each in NOT_EVALUATED if each == check.reason), check.reason)
+    return ": ".join(filter(None, (check.combination, reason)))
 
 
 def _row(name: str, check: CheckResult) -> tuple[str, str, str, str, str, str]:

@@ -99,7 +99,7 @@ def test_attachments_are_appended_and_the_inputs_can_be_left_out(tmp_path):
         write(tmp_path, {"F1": SPREAD}, project__attachments=["soils.pdf"]), tmp_path, detail="summary", inputs=False
     )
     with pikepdf.open(built.pdf) as pdf, pdf.open_outline() as outline, pdfplumber.open(built.pdf) as read:
-        assert (outline.root[-1].title, pdf.pages[-1].label) == ("Attachment 1: soils.pdf", "Attachment1-2")
+        assert (outline.root[-1].title, pdf.pages[-1].label) == ("Attachment 1: soils", "Attachment1-2")
         assert f"Sheet {len(pdf.pages)} of {len(pdf.pages)}" in read.pages[-1].extract_text()
         assert not pdf.open_metadata().pdfa_status and list(pdf.attachments) == ["footdoc-trace.json"]
     found = audit(built.pdf)

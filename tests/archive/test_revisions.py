@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -156,9 +157,9 @@ def test_a_resubmittal(tmp_path):
     pages = dict(zip(labels, texts(second), strict=True))
     assert [each for each in labels if each.startswith("W1")] == [each for each in before if each.startswith("W1")]
     assert all("PRELIMINARY" in text for text in pages.values()) and "A 2027-01-15 First round" in pages["Cover-1"]
-    assert "foundations.F1.loads.L.P 100 kip 120 kip" in pages["Changes-1"]
+    assert re.search(r"F1.* L\b.* 100 kip 120 kip", pages["Changes-1"]) and "loads.L" not in pages["Changes-1"]
     assert {label.partition("-")[0] for label, text in pages.items() if "ΔB" in text} == {"Schedule", "F1"}
-    (cited,) = (label for label, text in pages.items() if "Punching shear under" in text)
+    (cited,) = (label for label, text in pages.items() if "(punching) shear under" in text)
     assert f"page {cited}." in pages["Responses-1"] and "<b>it</b>" in pages["Responses-1"]
     assert not audit(second).faults
 

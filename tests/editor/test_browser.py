@@ -115,7 +115,7 @@ def test_from_an_empty_folder_to_an_audited_pdf(page, tmp_path):
     settled(page)
     expect(punching).to_contain_text("OK")
     picture(page, "editor")
-    press(page, "Punching shear")
+    press(page, "Two-way (punching) shear")
     expect(page.locator("h3.chosen")).to_be_in_viewport()
     expect(page.locator("#steps")).to_contain_text("400\u00a0kip")
     picture(page, "calculation")

@@ -72,14 +72,14 @@ def test_the_drawings_are_full_size(units, scale):
         for each in space.query('LWPOLYLINE[layer=="S-FNDN-CONCRETE"]')
     ]
     assert [120, 96] in sizes and [120, 24] in sizes
-    assert {120, 96, 24, 3} <= {round(each.get_measurement() / scale, 1) for each in space.query("DIMENSION")}
+    assert {120, 96, 24} <= {round(each.get_measurement() / scale, 1) for each in space.query("DIMENSION")}
 
 
 def test_a_detail_needs_no_more_drafting():
     document = opened(read(toml({"F1": changed(SPREAD, loads__L__P="900 kip")})))
     space, text = document.modelspace(), " ".join(words(document))
     assert space.query("HATCH") and space.query("LEADER")
-    assert all(wanted in text for wanted in (*schedule.HEADINGS, "Our job", "(10) #8 bottom"))
+    assert all(wanted in text for wanted in (*schedule.HEADINGS, "Our job", "(10) #8 bottom", '3" clr'))
     assert not re.search(r"\b(OK|NG|NOT CHECKED)\b", text)
     low, high = document.header["$EXTMIN"], document.header["$EXTMAX"]
     corners = [point for each in space.query("LWPOLYLINE") for point in each.vertices()]

@@ -1,15 +1,18 @@
 """What was made or written for an earlier release still works. The expected values here are that release's own."""
 
+import re
 import shutil
 from pathlib import Path
 
 import pytest
 
 import footdoc
+from footdoc.project.choosing import grouped
+from footdoc.submittal.assembly import Request, Submittal
 from footdoc.verification.audit import audit
 
 from released.surface import surface
-from support import EXAMPLE, ROOT, few_supports, run
+from support import EXAMPLE, ROOT, SPREAD, few_supports, run, write
 
 FIRST = Path(__file__).parent / "format-1"
 ARCHIVED = ROOT / "tests" / "archive" / "format-1"
@@ -53,3 +56,13 @@ def test_a_project_that_overrides_every_released_template_still_builds(source, o
     assert "Our own cover" in html
     assert all(each.checks[each.governing].title in html for each in built.results.foundations.values())
     assert not audit(built.pdf).faults
+
+
+@pytest.mark.parametrize("name", ["calculation.html", "foundation.html", "report.css", "macros.html"])
+def test_one_released_template_alone_still_prints_a_whole_calculation(name, tmp_path):
+    (tmp_path / "templates").mkdir()
+    shutil.copy(FIRST / "templates" / name, tmp_path / "templates")
+    page = Submittal(grouped(footdoc.load(write(tmp_path, {"F1": SPREAD}))), Request()).document.html()
+    text = " ".join(re.sub(r"<style.*?</style>|<[^>]*>", " ", page, flags=re.S).split())
+    for wanted in ("3.3 ksf", "400 kip", "Table 22.6.5.2", "Flexure along y"):  # (300 + 30)/100; 240 + 160
+        assert wanted in text

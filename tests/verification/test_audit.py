@@ -46,10 +46,12 @@ def retype(pdf, old, new):
     for sheet, page in enumerate(pdf.pages, 1):
         content = before = page.Contents.read_bytes()
         for font in page.Resources.Font.values():
-            codes = {text: b"%04x" % code for code, text in Reader()._characters(font).items()}
+            codes = {}
+            for code, text in Reader()._characters(font).items():  # a digit has a glyph in each style
+                codes.setdefault(text, []).append(b"%04x" % code)
             if set(old + new) <= set(codes):
-                drawn = rb"(?:>[-.\de]+<)?".join(map(codes.get, old))
-                content = re.sub(drawn, b"".join(map(codes.get, new)), content)
+                drawn = rb"(?:>[-.\de]+<)?".join(b"(?:%b)" % b"|".join(codes[each]) for each in old)
+                content = re.sub(drawn, b"".join(codes[each][0] for each in new), content)
         page.Contents = pdf.make_stream(content)
         sheets += [sheet] * (content != before)
     assert sheets
@@ -75,6 +77,12 @@ def test_changing_the_trace_to_match_still_fails_on_the_arithmetic(pdf, faults):
     texts = [text for _, text in faults()]
     assert any("does not give 2.188 ksf" in text for text in texts)
     assert any("the ratio is 0.438, not 0.64" in text for text in texts)
+
+
+def test_a_table_is_recomputed_too(pdf, faults):
+    retype(pdf, "0.324", "0.224")  # the minimum steel in the table of rules, 0.0018(12)(15)
+    pdf.attachments[TRACE] = pdf.attachments[TRACE].get_file().read_bytes().replace(b"0.324", b"0.224")
+    assert any("does not give 0.224" in text for _, text in faults())
 
 
 def test_a_page_from_another_calculation_fails(pdf, faults, tmp_path):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from footdoc.drawing.geometry import Drawing
 from footdoc.mechanics.polygon import Point
-from footdoc.report.figures.canvas import FAINT, TEXT, Canvas, text_width
+from footdoc.report.figures.canvas import TEXT, Canvas, text_width
 
 Pointer = tuple[str, Point]
 _WIDE, _LONGEST = 500, 72
@@ -57,4 +57,4 @@ class Callouts:
                 canvas.text((x + 4 * way, first + place * (TEXT + 1)), line, "start" if way > 0 else "end")
             leaders.append([point, (x - way, first - 2.4), (x + 2 * way, first - 2.4)])
             floor = first - TEXT
-        canvas.lines(leaders, FAINT, 0.4)
+        canvas.leaders(leaders)

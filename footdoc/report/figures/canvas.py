@@ -16,6 +16,9 @@ DASHED = "3 2"
 BESIDE = 148
 """The width of a figure that stands beside its steps."""
 
+Box = tuple[Point, Point]
+"""Its top left and bottom right corners."""
+
 
 def text_width(text: str) -> float:
     widths = advances("Regular")
@@ -43,6 +46,7 @@ class Canvas:
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
         self._elements: list[str] = []
+        self._dimension_texts: list[Box] = []
 
     def svg(self) -> Markup:
         size = (
@@ -120,6 +124,29 @@ class Canvas:
             taken.append((tier, middle, half))
             baseline = at + away * (3 + tier * (TEXT + 0.5)) + (TEXT * 0.75 if away > 0 else 0)
             self.text(point(middle, baseline), label, upright=upright)
+            self._dimension_texts.append((point(middle - half, baseline - TEXT), point(middle + half, baseline + 1)))
+
+    def leaders(self, runs: Iterable[Sequence[Point]]) -> None:
+        """Thin lines, broken where they would cross the text of a dimension."""
+        pieces = [piece for run in runs for piece in pairwise(run)]
+        for box in self._dimension_texts:
+            pieces = [each for piece in pieces for each in _outside(*piece, box)]
+        self.lines(pieces, FAINT, 0.4)
+
+
+def _outside(start: Point, end: Point, box: Box) -> list[tuple[Point, Point]]:
+    """The parts of a line that lie outside a box."""
+    enters, leaves = 0.0, 1.0
+    for first, last, low, high in zip(start, end, *box, strict=True):
+        near, far = sorted((edge - first) / (last - first or 1e-9) for edge in (low, high))
+        enters, leaves = max(enters, near), min(leaves, far)
+    if enters >= leaves:
+        return [(start, end)]
+
+    def at(share: float) -> Point:
+        return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+    return [(start, at(enters))] * (enters > 0) + [(at(leaves), end)] * (leaves < 1)
 
 
 def _path(points: Iterable[Point]) -> str:

@@ -112,7 +112,8 @@ def plan(view: Drawing, system: System, size: Point) -> Canvas:
     dimension(chains[0], top - 7, top)
     if is_wide:
         dimension(edge_at(outline, x_low), left - 9, left, upright=True)
-        dimension(chains[1], right + 7, right, upright=True)
+        if chains[1] != edge_at(outline, x_low):
+            dimension(chains[1], right + 7, right, upright=True)
     else:
         dimension(edge_at(outline, x_low), left - 27, left - 17, upright=True)
         dimension(chains[1], left - 7, left, upright=True)
