@@ -116,9 +116,10 @@ class View:
         if not (one := self._one(mark)) or self._at_fault(mark):
             return None
         chosen, found = _calculated(one)
-        if detail is not Detail.SUMMARY:
+        if worked := detail is not Detail.SUMMARY:  # any check may be clicked, so none is left as a row of a table
             found = chosen.calculate(mark, record=True, exhaustive=True)
-        return str(foundation_part(templates(), mark, found, found.describe(), detail, advice=True).body)
+        part = foundation_part(templates(), mark, found, found.describe(), detail, advice=True, every_step=worked)
+        return str(part.body)
 
     def form(self, page: str, mark: str) -> str:
         paths = [("foundations", mark)] if mark in self.marks else [(name,) for name in PAGES.get(page, ())]

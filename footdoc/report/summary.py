@@ -94,7 +94,7 @@ def facts_and_loads(calculation: Calculation, description: Description) -> tuple
     if not (worst := calculation.governing_support):
         return facts, loads
     own = tuple(row for row in loads.rows if row[0].startswith(f"{worst}, "))
-    facts += (("Support", worst + f" governs, of {count}" * (count > 1)),)
+    facts += (("Support", worst + f" governs; {count} supports in all" * (count > 1)),)
     facts += (("Loads", "Some are added to the reactions"),) * any(row[0].endswith(", added") for row in own)
     return facts, replace(loads, rows=own[:_MAX_LOADS])
 

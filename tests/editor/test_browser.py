@@ -120,6 +120,9 @@ def test_from_an_empty_folder_to_an_audited_pdf(page, tmp_path):
     expect(page.locator("#steps")).to_contain_text("400\u00a0kip")
     picture(page, "calculation")
     page.keyboard.press("Escape")
+    press(page, "Minimum reinforcement, bottom y")
+    expect(page.locator("h3.chosen")).to_contain_text("Minimum reinforcement, bottom y")
+    page.keyboard.press("Escape")
     press(page, "Build PDF")
     expect(page.locator("#download")).to_be_visible(timeout=120_000)
     with page.expect_download() as download:

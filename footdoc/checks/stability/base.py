@@ -129,7 +129,7 @@ class Base:
         """The minimum dimension in plan."""
         if self.taper:
             return min(self.plan[0], *self.taper.widths.values())
-        return self.plan[0] if self.outline.continuous else min(self.plan)
+        return self.plan[0] if self.outline.continuous else min(self.plan[::-1])  # B, if it is square
 
     def spread_weight(self, combination: LoadCombination) -> list[Product]:
         return [term for area_load in self.area_loads for term in area_load.terms(combination)]

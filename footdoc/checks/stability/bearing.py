@@ -36,7 +36,7 @@ def check_settlement(checks: Checklist, base: Base, service: Sequence[LoadCombin
         gross = solve(trace, combination).mean
         return _net(trace, base, combination, gross) if base.ground.unit_weight else gross
 
-    sides = (base.plan[0], None) if base.outline.continuous else (min(base.plan), max(base.plan))
+    sides = (base.plan[0], None) if base.outline.continuous else (min(base.plan[::-1]), max(base.plan))
     settlement.check(checks, base.settings.soil, service, sides, mean, base.suffix)
 
 
