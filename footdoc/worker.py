@@ -93,7 +93,7 @@ def serve() -> None:
     """Work until the pool's end of the pipe closes. Any fault ends the process, and the pool's caller takes over."""
     try:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
-        gc.set_threshold(100_000)  # a calculation makes many objects and few cycles
+        gc.set_threshold(600_000)  # as in the command
         requests, replies = _private_pipes()
         waiting = queue.SimpleQueue[bytes]()
         threading.Thread(target=_listen, args=(requests, waiting), daemon=True).start()

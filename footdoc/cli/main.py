@@ -48,7 +48,7 @@ def _run() -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows pipe may not carry every character
-    gc.set_threshold(100_000)  # a calculation makes many objects and few cycles
+    gc.set_threshold(600_000)  # loading and sizing make many objects, and collecting sooner takes a tenth of the time
     sys.setswitchinterval(0.001)  # the threads that feed the workers wait this long for each turn
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # ezdxf loads NumPy, which reserves memory for every core

@@ -109,6 +109,7 @@ class Typesetter:
         self._style = weasyprint.CSS(string=style, font_config=self._fonts, url_fetcher=self._fetcher)
 
     def lay_out(self, html: str) -> PageLayout:
+        gc.collect(0)  # the boxes of the part before
         gc.disable()  # the collector would walk the growing tree of boxes again and again, and find nothing
         epoch = os.environ.get(_EPOCH)
         os.environ[_EPOCH] = "0"

@@ -19,7 +19,7 @@ from footdoc.units.kinds import System
 from footdoc.work import mapped
 
 Groups = list[list[Support]]
-_SAMPLES, _SAMPLES_PER_MARK, _PER_SAMPLE = 8, 2, 20
+_SAMPLES, _SAMPLES_PER_MARK, _PER_SAMPLE = 6, 1.5, 20
 """The supports that are sized alone: at least so many, so many for each mark, and one in so many."""
 
 
@@ -136,7 +136,7 @@ def sort(pools: Sequence[Pool], most: int, system: System) -> list[Groups]:
     """Each pool's groups, the cheapest first. There must be no more pools than `most`."""
     orders, options = [], []
     for pool in pools:
-        costs = pool.costs(max(_SAMPLES_PER_MARK * most, _SAMPLES, len(pool.supports) // _PER_SAMPLE), system)
+        costs = pool.costs(max(round(_SAMPLES_PER_MARK * most), _SAMPLES, len(pool.supports) // _PER_SAMPLE), system)
         orders.append(sorted(range(len(costs)), key=costs.__getitem__))
         options.append(cuts(sorted(costs), most))
     shares: dict[int, tuple[float, list[list[int]]]] = {0: (0.0, [])}
