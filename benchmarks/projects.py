@@ -18,27 +18,23 @@ soil = { allowable_bearing = "5 ksf", unit_weight = "120 pcf", friction = 0.35 }
 
 
 def footing(number: int) -> str:
-    """A spread footing with D, L and S, and with W and E that each act in both directions."""
+    """A spread footing with two mats, D, L and S, and with W and E that each bend it both ways."""
     draw = random.Random(number).randint
-    dead, side = draw(70, 160), draw(96, 126)
-    lateral = "\n".join(
-        f'loads.{case} = {{ P = "{draw(2, 12)} kip", Vx = "{draw(2, 8)} kip", Vy = "{draw(2, 8)} kip", '
-        f'Mx = "{draw(10, 50)} kip-ft", My = "{draw(10, 60)} kip-ft" }}'
-        for case in "WE"
-    )
     return f"""
 [foundations.F{number}]
 type = "spread"
-length = "{side} in"
-width = "{side} in"
-thickness = "{draw(11, 14) * 2} in"
+length = "108 in"
+width = "96 in"
+thickness = "24 in"
 depth = "4 ft"
-column = {{ length = "20 in", width = "20 in", dowels = "8 #6" }}
-bars = {{ x = "11 #7", y = "11 #7" }}
-loads.D.P = "{dead} kip"
-loads.L.P = "{draw(30, 80)} kip"
-loads.S.P = "{draw(8, 25)} kip"
-{lateral}
+column = {{ length = "18 in", width = "16 in" }}
+bars = {{ x = "9 #7", y = "10 #7" }}
+top_bars = {{ x = "8 #5", y = "9 #5" }}
+loads.D = {{ P = "{draw(90, 120)} kip", My = "12 kip-ft" }}
+loads.L.P = "{draw(40, 60)} kip"
+loads.S.P = "{draw(10, 20)} kip"
+loads.W = {{ P = "-10 kip", Vx = "{draw(4, 8)} kip", Mx = "30 kip-ft", My = "{draw(60, 80)} kip-ft" }}
+loads.E = {{ P = "12 kip", Vy = "{draw(5, 9)} kip", Mx = "{draw(50, 70)} kip-ft", My = "25 kip-ft" }}
 """
 
 

@@ -41,7 +41,12 @@ def write(document: Document) -> Written:
             return [page for each in pieces for page in opened.enter_context(Pdf.open(io.BytesIO(each.pdf))).pages]
 
         pdf = opened.enter_context(Pdf.new())
-        pdf.pages.extend(sheets_of(laid))
+        for part, each in zip(parts, laid, strict=True):
+            if part.pdf:
+                pdf.pages.extend(sheets_of([each]))
+            else:  # its streams are copied at once, so it need not stay in memory
+                with Pdf.open(io.BytesIO(each.pdf)) as own:
+                    pdf.pages.extend(own.pages)
         joined, foreign = (
             list(pdf.pages),
             [bool(part.pdf) for part, own in zip(parts, laid, strict=True) for _ in own.pages],
