@@ -17,7 +17,7 @@ US_UNIT = re.compile(
     r"\d ?(?:in|ft)\b[²³⁴]?(?! [a-z]{3})|\b(?:kip|ksi|psi|ksf|psf|pcf|klf|lb|inch|inches|feet)\b|\d['\"]"
 )
 NOT_FOR_A_SUBMITTAL = re.compile(
-    r"\b(?:Least|Greatest|Whole|Give|Its)\b|(?i:sagging|hogging|centre|underside|lift-off)|\.toml"
+    r"\b(?:Least|Greatest|Whole|Give|Its (?:lever|arm|share))\b|(?i:sagging|hogging|centre|underside|lift-off)|\.toml"
     r"|\b[a-z]{3,}(?:[._][a-z]{2,})+\b"
 )
 """Words that engineers do not use, advice on what to type, and keys."""
