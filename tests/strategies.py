@@ -267,11 +267,71 @@ def retaining_walls(draw):
 
 
 @st.composite
+def stems(draw):
+    """Changes that make a stem of block, or step it."""
+    block = {"masonry": {"fm": "2 ksi", "method": draw(st.sampled_from(["allowable", "strength"]))}}
+    block["masonry"] |= draw(st.sampled_from([{}, {"grout": "24 in"}]))
+    upper = {"above": "4 ft", "thickness": "7.625 in", "material": "masonry", "bars": "#5 @ 24 in"}
+    whole = {
+        "stem__material": "masonry",
+        "stem__top": "11.625 in",
+        "stem__bars": "#6 @ 24 in",
+        "stem__front_bars": None,
+    }
+    return draw(
+        st.sampled_from(
+            [
+                {},
+                {"stem__segments": {"upper": {"above": "5 ft", "thickness": "8 in"}}},
+                block | {"stem__segments": {"upper": upper}},
+                block | whole | {"stem__effective_depth": "9 in"},
+            ]
+        )
+    )
+
+
+@st.composite
+def basement_walls(draw):
+    table = changed(draw(retaining_walls()), type="basement_wall", stem__bottom=None, stem__cutoff=None)
+    table["stem"] |= {"front_bars": draw(spaced()), "base": draw(st.sampled_from(["pinned", "fixed", "both"]))}
+    features = [
+        {"restraint__x": "Slab"},
+        {"unbraced_height": "4 ft"},
+        {"loads__D__P": "2 klf", "eccentricity": "2 in"},
+        {"bars__x": "none", "top_bars": None, "key": None},
+    ]
+    for each in [*draw(st.lists(st.sampled_from(features), max_size=3)), draw(stems())]:
+        table = changed(table, **each)
+    return table
+
+
+@st.composite
+def piers(draw):
+    lateral = {"Vx": sometimes(-9, 9, "kip"), "Vy": sometimes(-9, 9, "kip"), "My": sometimes(-60, 60, "kip-ft")}
+    cage = {"bars": draw(st.sampled_from(["6 #6", "8 #7"])), "ties": "#4 @ 9 in"}
+    table = draw(settings_of()) | {
+        "type": "pier",
+        draw(st.sampled_from(["diameter", "width"])): draw(amount(18, 48, "in")),
+        "depth": draw(amount(4, 24, "ft")),
+        "projection": draw(sometimes(6, 60, "in")),
+        "ignored_depth": draw(sometimes(1, 3, "ft")),
+        "constrained": draw(st.booleans()),
+        "loads": {
+            "D": {"P": draw(amount(1, 60, "kip"))},
+            draw(st.sampled_from("LWE")): draw(st.fixed_dictionaries({"P": sometimes(-20, 20, "kip")} | lateral)),
+        },
+    }
+    table |= draw(st.sampled_from([cage, cage | {"confinement": "#4 @ 4 in"}, {}]))
+    ground = draw(st.sampled_from([{}, {"soil__skin_friction": "400 psf"}, {"soil__water_table": "2 ft"}]))
+    return changed(table, soil__passive_coefficient=None, soil__passive_pressure="250 psf/ft", **ground)
+
+
+@st.composite
 def practices(draw, tables):
     """Mostly with format 2's defaults, and with some of the keys that relax a rule."""
     table = draw(tables)
     at = "columns__A__loads" if "columns" in table else "loads"
-    per = "/ft" * (table["type"] in ("wall", "retaining_wall"))
+    per = "/ft" * table["type"].endswith("wall")
     features = [
         {"seismic": {"category": "B", "sds": 0.2}},
         {"seismic": {"category": "A"}},
@@ -325,4 +385,6 @@ BY_TYPE = {
     "strap": practices(straps()),
     "cap": practices(caps()),
     "retaining": practices(retaining_walls()),
+    "basement": practices(basement_walls()),
+    "pier": practices(piers()),
 }

@@ -64,7 +64,9 @@ EFFECTIVE_WIDTH = Equation(
     Provision.WIDTH,
     si="b*min(6*(t + 9.525*mm), 1829*mm)/s",
 )
-MODULAR_RATIO = Equation("n = E_s/(900*f_m)", NUMBER, "Modular ratio", Provision.MODULUS)
+STIFFNESS = 900
+"""The modulus of concrete masonry, over its strength."""
+MODULAR_RATIO = Equation(f"n = E_s/({STIFFNESS}*f_m)", NUMBER, "Modular ratio", Provision.MODULUS)
 STEEL_INDEX = Equation("ρn = n*A_s/(b*d)", NUMBER, "Transformed steel ratio", STATICS)
 NEUTRAL_AXIS = Equation("kd = d*(sqrt(2*r + r**2) - r)", LENGTH, "Neutral axis, cracked", STATICS)
 CRACKED = Equation("I_cr = b*c**3/3 + n*A_s*(d - c)**2", INERTIA, "Cracked moment of inertia", STATICS)

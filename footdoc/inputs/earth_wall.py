@@ -170,7 +170,7 @@ class EarthWall(Foundation, Continuous):
         if self.has_masonry:
             yield from under(("masonry",), self.masonry.errors())
         yield from self.base_errors(self.concrete, self.width)
-        if not self.bars.x:
+        if not (self.bars.x or self.fixities):
             yield ("bars", "x"), "a retaining wall's base must be reinforced. Give its bottom bars."
         if not self.method.self_weight:
             yield ("method", "self_weight"), "a retaining wall stands by its weight. Set it to true for this wall."

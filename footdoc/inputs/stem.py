@@ -27,6 +27,7 @@ from footdoc.units.kinds import LENGTH, SPAN
 Material = Literal["concrete", "masonry"]
 StemThickness = Annotated[float, quantity(LENGTH, 5.5, 96)]
 _THINNEST_CONCRETE = 5.9
+_TAKEN = ("span", "front", "horizontal", "unbraced")
 
 
 class CutOff(Table):
@@ -145,6 +146,8 @@ class StemKeys(Table):
                 yield (*part.key, "thickness"), "it is thicker than the stem below it. Check both."
             if below.is_masonry and not part.is_masonry:
                 yield (*part.key, "material"), "concrete on masonry is not covered. Make it masonry."
+            if part.name in _TAKEN:
+                yield part.key, "the names of checks use this word. Rename the segment, as to upper."
             yield from spacing_errors((*part.key, "bars"), self.segments[part.name].bars)
 
     def _part_errors(self, part: StemPart) -> Iterator[FieldError]:

@@ -175,11 +175,13 @@ class ProjectReader:
         self._check_by_others(self.tables, marked.values() if isinstance(marked, dict) else (), ())
 
     def _check_by_others(self, owner: dict[str, Any], foundations: Iterable[object], at: Key) -> None:
-        """A check's name may end in that of a column of one of these foundations."""
+        """A check's name may end in that of a column or a segment of one of these foundations."""
         if "by_others" not in owner:
             return
         models = [each.model for each in TYPES.values()]
-        columns = (each.get("columns") for each in foundations if isinstance(each, dict))
+        tables = [each for each in foundations if isinstance(each, dict)]
+        columns = [each.get("columns") for each in tables]
+        columns += [stem.get("segments") for each in tables if isinstance(stem := each.get("stem"), dict)]
         parts = [*by_others.SHARED_PARTS, *(name for each in columns if isinstance(each, dict) for name in each)]
         parts += [name for model in models for name in model.part_names]
         checks = [*by_others.SHARED_CHECKS, *(name for model in models for name in model.check_names)]

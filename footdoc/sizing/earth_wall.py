@@ -8,7 +8,7 @@ from footdoc.codes import tms402
 from footdoc.inputs.continuous import STRIP
 from footdoc.inputs.earth_wall import EarthWall
 from footdoc.sizing.bar_variables import STOCK_LENGTH, BarVariable, continuous_base
-from footdoc.sizing.space import DesignSpace, DesignVariable, steps
+from footdoc.sizing.space import DesignSpace, DesignVariable, Scheme, continuous_schemes, steps
 from footdoc.symbolic.dependence import Dimension, KeyPath
 from footdoc.units.kinds import LENGTH, System
 
@@ -27,6 +27,11 @@ class EarthWallSpace(DesignSpace[EarthWall]):
 
     def fallback(self) -> Self | None:
         return None if self.steel_for_shear else type(self)(self.foundation, self.paths, steel_for_shear=True)
+
+    def schemes(self, sized: EarthWall) -> list[Scheme]:
+        """A basement wall that passes no moment to its footing may stand on a plain one."""
+        is_pinned = sized.fixities == ("pinned",) and not (sized.stands_unbraced or sized.key)
+        return continuous_schemes(self, sized) if is_pinned else [Scheme()]
 
     def plan_variables(self) -> Iterator[DesignVariable]:
         lengths, narrowed = steps(0, self.design.max_width, self.design.plan_step), self.design.narrows("max_width")
@@ -52,7 +57,7 @@ class EarthWallSpace(DesignSpace[EarthWall]):
 
     def bar_variables(self, sized: EarthWall, system: System) -> Iterator[BarVariable]:
         stem, strip = sized.stem, STRIP[system]
-        for each in continuous_base(sized, sized.concrete, sized.width, strip, spaced_along=True):
+        for each in continuous_base(sized, sized.concrete, sized.width, strip, spaced_along=not sized.fixities):
             yield replace(each, for_shear=self.steel_for_shear)
         in_block, depth = stem.material == "masonry", stem.foot - (stem.cover or 2)
         upright = BarVariable(("stem", "bars"), stem.height + sized.thickness, strip, spaced=True, in_block=in_block)

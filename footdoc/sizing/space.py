@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Generic, Protocol, Self, TypeVar
+from typing import Any, Generic, Protocol, Self, TypeVar
 
 from footdoc.checks.calculation import Calculation
 from footdoc.checks.quantities import Takeoff
 from footdoc.inputs.column_base import column_bases
+from footdoc.inputs.continuous import Continuous
 from footdoc.inputs.foundation import Foundation
 from footdoc.inputs.keys import Auto, key_at
 from footdoc.sizing.bar_variables import BarVariable
@@ -202,3 +203,10 @@ class Sizable(Protocol[F]):
 
     @property
     def takeoff(self) -> Callable[[F, System], Takeoff]: ...
+
+
+def continuous_schemes(space: DesignSpace[Any], sized: Continuous) -> list[Scheme]:
+    """A plain footing under a wall still has bars along it."""
+    top = [("top_bars", "x")] * (space.is_open("top_bars", "x") or not sized.top_bars.x)
+    plain = Scheme(without=(("bars", "x"), *top), needs=(("bars", "y"),))
+    return [*[plain] * space.may_be_plain(sized, ("bars", "x")), Scheme()]

@@ -144,6 +144,26 @@ def test_a_load_on_a_thinner_top_is_off_the_center_below():
     assert forces(stepped)[2] == near(1 - 6 * (2 / 12) / 10)
 
 
+def test_a_plain_footing_is_checked_as_plain_concrete():
+    wall = changed(WALL, toe="8 in", heel="8 in", thickness="12 in", bars={"x": "none", "y": "3 #5"})
+    found = checks(wall, seismic={"category": "B"})
+    assert found["flexure.toe"].capacity.value == near(0.6 * 5 * math.sqrt(4000) * 12 * 10**2 / 6 / 12_000)
+    assert "minimum_steel.toe" not in found and result(changed(wall, seismic={"category": "B"})).status == "OK"
+    shaken = changed(wall, seismic={"category": "C"}, codes={"building": "IBC 2021"})
+    assert checks(shaken)["plain_seismic"].ratio == near(0.002 * 28 * 12 / 0.93)
+    assert checks(wall, toe="6 ft", loads={"D": {"P": "20 klf"}}, heel="6 ft")["flexure.toe"].status == "NG"
+
+
+def test_bars_too_short_for_their_segment_count_in_proportion():
+    cantilever = changed(WALL, type="retaining_wall", loads={"L": {"My": "-3 kip-ft/ft"}}, **only("D + H + L"))
+    tall, short = (
+        checks(cantilever, stem__segments={"top": {"above": above}})["flexure.stem.top"] for above in ("5 ft", "9 ft")
+    )
+    assert short.capacity.value == near(
+        tall.capacity.value * 10 / (0.075 * 60_000 / math.sqrt(4000) * 0.8 / 2.5 * 0.625)
+    )
+
+
 @pytest.mark.parametrize("material", ["concrete", "masonry"])
 def test_an_open_wall_is_sized_to_pass(material):
     stem = {"height": "8 ft", "top": "auto", "front_bars": "auto", "material": material}
@@ -157,6 +177,7 @@ def test_an_open_wall_is_sized_to_pass(material):
     [
         ({"stem__bars": None, "stem__front_bars": None}, "Give the vertical bars"),
         ({"unbraced_height": "11 ft"}, "within the backfill's height"),
+        ({"stem__segments": {"span": {"above": "4 ft"}}}, "Rename the segment"),
         ({"backfill__height": "0 ft"}, "retains soil"),
         ({"backfill": {"unit_weight": "120 pcf", "class": "CH"}}, "unsuitable as backfill"),
         ({"backfill": {"unit_weight": "120 pcf", "class": "SM", "slope": "5 deg"}}, "for level backfill"),

@@ -258,3 +258,16 @@ def test_an_open_pier_is_sized_to_pass(changes, units):
 )
 def test_bad_input(changes, words):
     assert words in str(problems(toml({"F1": changed(PIER, **changes)})))
+
+
+def test_a_tall_shaft_needs_its_own_wind():
+    tall = changed(PIER, projection="7 ft")
+    assert "exposed_shaft" not in checks(tall) and "own height" in str(read(toml({"F1": tall})).notices)
+    assert result(changed(tall, loads={"D": {"P": "2 kip"}}, **only("D"))).status == "NOT CHECKED"
+
+
+@pytest.mark.parametrize(
+    ("changes", "is_told"), [({}, False), ({"constrained": True}, True), ({"loads__D__Vx": "1 kip"}, True)]
+)
+def test_doubling_is_questioned_for_a_held_or_permanently_loaded_pole(changes, is_told):
+    assert ("Confirm isolated" in str(read(toml({"F1": changed(PIER, isolated=True, **changes)})).notices)) == is_told

@@ -96,7 +96,7 @@ def test_every_printed_line_gives_its_printed_result(kind, data, units):
     table = data.draw(BY_TYPE[kind])
     foundation = project_of(table, units).foundations["F1"]
     recorded, quiet = calculate(foundation, units, record=True, exhaustive=True), calculate(foundation, units)
-    assert sum(isinstance(item, Step) for item in recorded.items) > 20
+    assert sum(isinstance(item, Step) for item in recorded.items) > (8 if kind == "pier" else 20)
     assert_lines_hold(recorded.items)
     assert_symbols_are_defined(recorded.items)
     figures = [draw(item.view, units).svg() for item in recorded.items if isinstance(item, Figure)]

@@ -6,6 +6,7 @@ from functools import partial
 
 from footdoc.checks.earth_wall import base_slab
 from footdoc.checks.earth_wall.base_slab import Cantilever
+from footdoc.checks.earth_wall.layout import Layout
 from footdoc.checks.loading import LoadCombination
 from footdoc.checks.members import lengthwise
 from footdoc.checks.members.plain_fallback import PlainFallback, subject_of
@@ -13,6 +14,13 @@ from footdoc.checks.members.plain_limits import PlainFooting
 from footdoc.checks.members.strip import Strip
 from footdoc.symbolic.checklist import Checklist
 from footdoc.symbolic.checks import Check
+
+
+def footing_of(layout: Layout) -> PlainFooting:
+    """The topmost horizontal bar of a basement wall is taken as a stem wall's top bar."""
+    wall = layout.wall
+    top_bar = wall.stem.horizontal_bars if wall.fixities else None
+    return PlainFooting(layout.member, max(layout.toe, layout.heel), layout.width, layout.along, top_bar)
 
 
 def fallback_of(
@@ -24,8 +32,7 @@ def fallback_of(
 ) -> PlainFallback:
     """The toe, the heel and the key are each judged alone. The bars that the first two share need both to pass."""
     layout = parts[0].statics.layout
-    footing = PlainFooting(layout.member, max(layout.toe, layout.heel), layout.width, layout.along)
-    fallback = PlainFallback(checks, footing)
+    fallback = PlainFallback(checks, footing_of(layout), barred=not layout.wall.bars.x)
     runs = [partial(base_slab.check, part=replace(part, plain=True), strength=strength) for part in parts]
 
     def in_base(check: Check, place: object) -> bool:

@@ -65,6 +65,12 @@ class Cantilever:
         return self.statics.layout.toe if self.name == "toe" else self.statics.layout.heel
 
     def effect(self, trace: Trace, combination: LoadCombination, overhang: float, order: int) -> float:
+        """The shear (order 0) or the moment (1) at this distance from the edge."""
+        work = partial(self._effect, trace, combination, overhang, order)
+        key = self.statics, self.name, self.hanging, combination, overhang, order
+        return trace.once(key, work) if trace is trace.quiet else work()
+
+    def _effect(self, trace: Trace, combination: LoadCombination, overhang: float, order: int) -> float:
         layout = self.statics.layout
         spread = (HALF, overhang, overhang) if order else (overhang,)
         own = trace.solve(OWN_WEIGHT, gamma=layout.member.materials.unit_weight, h=layout.thickness, b=layout.strip)
@@ -152,9 +158,7 @@ class Cantilever:
             return None
 
         def size(overhang: float) -> float:
-            return sign * quiet.once(
-                (self.statics, combination, overhang, order), lambda: self.effect(quiet, combination, overhang, order)
-            )
+            return sign * self.effect(quiet, combination, overhang, order)
 
         places = [self.overhang * share for share in _SHARES]
         best = max(range(1, len(places)), key=lambda place: size(places[place]))

@@ -6,14 +6,15 @@ from functools import partial
 from itertools import pairwise
 
 from footdoc.advice import Advised
-from footdoc.checks.earth_wall import masonry
+from footdoc.checks.earth_wall import as_plain, masonry
 from footdoc.checks.earth_wall.base_slab import Cantilever
 from footdoc.checks.earth_wall.forces import key_sizes
 from footdoc.checks.earth_wall.layout import Layout, Part
-from footdoc.checks.earth_wall.stem import BARS_KEY, Level, Stem
+from footdoc.checks.earth_wall.stem import Level, Stem
+from footdoc.checks.earth_wall.stem_bars import BARS_KEY
 from footdoc.checks.earth_wall.stem_strength import shear_at
 from footdoc.checks.loading import LoadCombination
-from footdoc.checks.members import anchorage, bars, given_depth, lengthwise, reinforcement
+from footdoc.checks.members import anchorage, bars, given_depth, lengthwise, plain_limits, reinforcement
 from footdoc.checks.members.shear import SIZE
 from footdoc.checks.members.strip import Face, Layer, Strip, embedment
 from footdoc.codes.aci318 import detailing, development, joint
@@ -76,9 +77,12 @@ def check(
     checks: Checklist, stem: Stem, parts: Sequence[Cantilever], key: Strip | None, strength: Sequence[LoadCombination]
 ) -> None:
     trace, layout = checks.trace, stem.layout
-    foot, present = stem.foot.strip(trace), [part for part in parts if part.overhang]
+    foot, present = stem.foot.strip(trace), [part for part in parts if part.overhang and not part.strip.is_plain]
     faces = {stem.main_face} | {
-        level.face(trace.quiet, each) or stem.main_face for level in stem.levels(trace.quiet) for each in strength
+        level.face(trace.quiet, each) or stem.main_face
+        for level in stem.levels(trace.quiet)
+        for each in strength
+        if not each.unloaded
     }
     doweled = faces
     if stem.is_propped:
@@ -96,15 +100,18 @@ def check(
     )
     if stem.upper:
         upper = next(level for level in stem.levels(trace.quiet) if level.upper).strip(trace)
-        strips.insert(
-            1, replace(upper, suffix="cutoff", faces={Face.BOTTOM: ""}, keys={Face.BOTTOM: ("stem", "cutoff", "bars")})
-        )
-    tension_faces |= {(strip, Face.BOTTOM) for strip in strips if strip.name == "key" or strip.suffix == "cutoff"}
+        upper = replace(upper, suffix="cutoff", faces={Face.BOTTOM: ""}, keys={Face.BOTTOM: ("stem", "cutoff", "bars")})
+        strips.insert(1, upper)
+        tension_faces.add((upper, Face.BOTTOM))
+    tension_faces |= {(strip, Face.BOTTOM) for strip in strips if strip.name == "key"}
     reinforcement.check_amount(checks, strips, tension_faces)
     if concrete:
         _check_horizontal(checks, layout, concrete)
     masonry.check_placing(checks, stem)
-    lengthwise.check(checks, layout.member, layout.width, list(layout.along.values()))
+    if layout.wall.bars.x:
+        lengthwise.check(checks, layout.member, layout.width, list(layout.along.values()))
+    else:
+        plain_limits.check(checks, as_plain.footing_of(layout))
     reinforcement.check_placing(
         checks, [layout.slabs["toe"], *(strip for strip in strips if strip.name not in layout.slabs)], layout.along
     )
@@ -206,7 +213,8 @@ def _hook(layout: Layout, foot: Strip, trace: Trace, layer: Layer) -> Outcome:
     """The hook rests on the bottom bars or, if a key lies under the stem's back, goes down into that."""
     wall, cover = layout.wall, layout.member.covers[Face.BOTTOM]
     required = development.hooked(trace, foot.materials, anchorage.placement(foot, layer, layer.bar_groups[0]), cover)
-    terms = embedment(layout.member, [layout.slabs["toe"].layers[Face.BOTTOM].thickest])
+    across = layout.slabs["toe"].layers.get(Face.BOTTOM)
+    terms = embedment(layout.member, [*filter(None, [across.thickest if across else layout.along.get(Face.BOTTOM)])])
     at = (
         layout.back - foot.member.covers[Face.BOTTOM]
         if layer.face == Face.BOTTOM
@@ -231,10 +239,10 @@ def _at_step(stem: Stem, below: Part, above: Part, trace: Trace, layer: Layer) -
     required = trace.solve(
         EACH_SIDE, a=_lap_length(trace, stem, above, layer), b=_lap_length(trace, stem, below, layer)
     )
-    if required > (room := min(below.height, above.height)) and room is above.height:
-        return to_provide(required, "Run the dowels this far below the step, and to the top of the segment.")
-    if required > room and below.low:
-        return compare(required, room)
+    if below.low and required > below.height:
+        return compare(required, below.height)
+    if required > stem.layout.stem_height - above.low:
+        return to_provide(required, "Run the dowels this far below the step, and to the top of the stem.")
     return to_provide(required, "Run dowels like the upper bars this far above and below the step, or into the base.")
 
 

@@ -18,9 +18,9 @@ from footdoc.codes.tms402 import Provision
 from footdoc.symbolic.checklist import Checklist
 from footdoc.symbolic.checks import Check, Outcome, at_most, compare, not_checked
 from footdoc.symbolic.dependence import Dependence
-from footdoc.symbolic.equation import PRACTICE, STATICS, Equation, Value
+from footdoc.symbolic.equation import Equation, Value
 from footdoc.symbolic.trace import Trace, Unsolvable
-from footdoc.units.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from footdoc.units.kinds import AREA, FORCE, LENGTH, NUMBER, STRESS
 
 CAPPED_LAP = Equation(
     "ℓ_lap = max(min(l, k*72*d_b), 12*inch)",
@@ -29,8 +29,6 @@ CAPPED_LAP = Equation(
     Section.MASONRY_LAP,
     si="max(min(l, k*72*d_b), 305*mm)",
 )
-UNDEVELOPED = Equation("M_dev = M*h/l_d", MOMENT, "For the length of the bars above", PRACTICE)
-YIELD_STRAIN = Equation("ε_y = f_y/E_s", NUMBER, "Yield strain", STATICS)
 LARGEST_BAR = Equation(
     "d_b,max = min(d, (t + 0.375*inch)/8)", LENGTH, "Largest bar", Provision.PLACING, si="min(d, (t + 9.525*mm)/8)"
 )
@@ -118,20 +116,6 @@ def _length_factor(stem: Stem) -> float:
 
 
 def flexure(trace: Trace, combination: LoadCombination, level: Level, face: Face, demand: float) -> Outcome:
-    """At the foot of a cantilever or of its segment, bars too short to be developed count in proportion."""
-    found, stem = _flexure(trace, combination, level, face, demand), level.stem
-    if stem.is_propped or abs(level.y - level.part.low) > 1e-6:
-        return found
-    strip = level.working(trace, face)
-    if lap(trace.quiet, stem.layout, strip, strip.layers[face]) <= stem.layout.stem_height - level.y:
-        return found
-    assert found.demand is not None and found.capacity is not None
-    needed = lap(trace, stem.layout, strip, strip.layers[face])
-    capacity = trace.solve(UNDEVELOPED, M=found.capacity, h=level.above(trace), l_d=needed)
-    return compare(found.demand, capacity, values=found.values)
-
-
-def _flexure(trace: Trace, combination: LoadCombination, level: Level, face: Face, demand: float) -> Outcome:
     """Axial load never helps. One that is applied takes some of the allowable stress, or magnifies the moment."""
     layout, strip = level.stem.layout, level.working(trace, face)
     layer, f_m = strip.layers[face], strength_of(trace, layout)
@@ -158,10 +142,6 @@ def _flexure(trace: Trace, combination: LoadCombination, level: Level, face: Fac
     return compare(demand, trace.solve(tms402.ALLOWABLE_MOMENT, **operands), values=values)
 
 
-def _yield_strain(trace: Trace, strip: Strip) -> float:
-    return trace.solve(YIELD_STRAIN, f_y=strip.materials.f_y, E_s=strip.materials.E_s)
-
-
 def _moment_strength(trace: Trace, layout: Layout, strip: Strip, layer: Layer) -> float:
     """Only steel that yields is counted and, in a partly grouted wall, only what the face shell can balance."""
     f_y = strip.materials.f_y
@@ -170,7 +150,7 @@ def _moment_strength(trace: Trace, layout: Layout, strip: Strip, layer: Layer) -
     section = {"f_m": strength_of(trace, layout), "f_y": f_y, "b": _width(trace, strip, layer)}
 
     def deepest(on: Trace) -> float:
-        axis = on.solve(tms402.BALANCED, d=layer.depth, k=Value(1), e_y=_yield_strain(on, strip))
+        axis = on.solve(tms402.BALANCED, d=layer.depth, k=Value(1), e_y=strip.materials.yield_strain)
         block = on.solve(tms402.DEEPEST_BLOCK, c=axis)
         return min(block, _shell(on, strip)) if layout.wall.masonry.is_partial else block
 
@@ -180,7 +160,7 @@ def _moment_strength(trace: Trace, layout: Layout, strip: Strip, layer: Layer) -
     block = trace.solve(tms402.BLOCK, A_s=steel, **section)
     if _is_latest(layout):
         strain = trace.solve(tms402.STRAIN, d=layer.depth, a=block)
-        phi = trace.solve(tms402.PHI_22, e_t=strain, e_y=_yield_strain(trace, strip))
+        phi = trace.solve(tms402.PHI_22, e_t=strain, e_y=strip.materials.yield_strain)
     else:
         phi = trace.given("φ_m", 0.9, NUMBER, "Reduction factor in flexure", Provision.PHI)
     return trace.solve(tms402.MOMENT_STRENGTH, phi=phi, A_s=steel, f_y=f_y, d=layer.depth, a=block)
@@ -271,6 +251,6 @@ def _most_steel(level: Level, trace: Trace, layer: Layer) -> Outcome:
         if family_of(case) in (*shares, "E")
     ]
     load = trace.total("P_s", FORCE, "Axial load for this limit", [(1, level.weight(trace)), *loads])
-    axis = trace.solve(tms402.BALANCED, d=layer.depth, k=Value(1.5), e_y=_yield_strain(trace, strip))
+    axis = trace.solve(tms402.BALANCED, d=layer.depth, k=Value(1.5), e_y=strip.materials.yield_strain)
     section = {"f_m": strength_of(trace, layout), "f_y": strip.materials.f_y, "b": _width(trace, strip, layer)}
     return at_most(layer.steel, trace.solve(tms402.MAXIMUM_STEEL, c=axis, P=load, **section))

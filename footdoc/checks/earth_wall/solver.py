@@ -4,8 +4,9 @@ from functools import partial
 
 from footdoc.checks import loading
 from footdoc.checks.calculation import Calculation, sizes_of
-from footdoc.checks.earth_wall import as_plain, base_slab, details, drawing, forces, stability, stem, stem_strength
+from footdoc.checks.earth_wall import as_plain, base_slab, details, drawing, forces, stability, stem_strength
 from footdoc.checks.earth_wall.layout import Layout, introduce
+from footdoc.checks.earth_wall.stem import Stem
 from footdoc.checks.loading import LoadCombinations
 from footdoc.codes.asce7 import PURPOSES
 from footdoc.inputs.earth_wall import EarthWall
@@ -26,7 +27,7 @@ def solve(checks: Checklist, wall: EarthWall) -> Calculation:
     trace = checks.trace
     checks.topic("Data")
     layout = introduce(trace, wall)
-    upright, key = stem.introduce(trace, layout), base_slab.key_strip(trace, layout)
+    upright, key = Stem.introduce(trace, layout), base_slab.key_strip(trace, layout)
     checks.topic("Forces on the wall")
     statics = stability.Statics(upright, forces.introduce(trace, layout))
     if not wall.is_freestanding:

@@ -23,7 +23,7 @@ from footdoc.codes.combinations import Combination
 from footdoc.codes.ibc import Section
 from footdoc.inputs.earth_wall import EarthWall
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, lacks_input
+from footdoc.symbolic.checks import Check, Outcome, lacks_input, not_checked
 from footdoc.symbolic.dependence import ON_AREA, ON_PLAN
 from footdoc.symbolic.equation import PRACTICE, STATICS, ZERO
 from footdoc.symbolic.trace import Product, Trace
@@ -177,10 +177,10 @@ def check_stability(checks: Checklist, statics: Statics, tried: LoadCombinations
     """
     layout, strength = statics.layout, tried.strength
     clause, method = checks.trace.cite(Section.RETAINING), layout.wall.method
-    unfactored = combinations(layout, clause)
-    service = unfactored if (wind := _service_wind(layout.wall)) == 1 else combinations(layout, clause, wind)
-    if layout.wall.is_freestanding:
-        unfactored = service = tried.service
+    unfactored = service = tried.service
+    if not layout.wall.is_freestanding:
+        unfactored = combinations(layout, clause)
+        service = unfactored if (wind := _service_wind(layout.wall)) == 1 else combinations(layout, clause, wind)
     for seismic in (False, True):
         if held := [each for each in unfactored if each.basic.seismic == seismic and not each.unloaded]:
             tips, slides, bears = (
@@ -217,7 +217,7 @@ def _check_exposed(checks: Checklist, wall: EarthWall) -> None:
     if keys := [key for key in missing if missing[key]]:
         loads = " or ".join("wind" if key == "wind" else "earthquake" for key in keys)
         reason = Advised(f"No {loads} is applied to the stem above the soil.", f"Give {' and '.join(keys)}.")
-        checks.run(EXPOSED, lambda _: lacks_input(reason, advisory=True))
+        checks.run(EXPOSED, lambda _: not_checked(reason))
 
 
 def _check_seismic_pressure(checks: Checklist, wall: EarthWall) -> None:

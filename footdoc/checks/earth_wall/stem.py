@@ -1,4 +1,4 @@
-"""A wall's stem, and the forces in it. Levels are from the top of the base, and its back is the "bottom" face."""
+"""The forces in a wall's stem. Levels are from the top of the base."""
 
 import math
 from collections.abc import Iterator
@@ -7,14 +7,15 @@ from itertools import pairwise
 
 from footdoc.checks.earth_wall.earth import Thrust
 from footdoc.checks.earth_wall.forces import HALF, INERTIA, term, wind_above
-from footdoc.checks.earth_wall.layout import Layout, Part, length
+from footdoc.checks.earth_wall.layout import Part, length
+from footdoc.checks.earth_wall.stem_bars import StemBars
 from footdoc.checks.loading import LoadCombination
-from footdoc.checks.members import bars
-from footdoc.checks.members.strip import BarGroup, Face, Layer, Strip
+from footdoc.checks.members.strip import Face, Strip
+from footdoc.codes import tms402
+from footdoc.codes.aci318 import columns
 from footdoc.codes.aci318.clauses import Clause
-from footdoc.codes.aci318.materials import length as code_length
 from footdoc.mechanics.roots import maximum
-from footdoc.symbolic.equation import GEOMETRY, STATICS, ZERO, Equation, Value
+from footdoc.symbolic.equation import GEOMETRY, STATICS, ZERO, Equation
 from footdoc.symbolic.trace import Product, Trace
 from footdoc.units.kinds import FORCE, LENGTH, MOMENT, SPAN
 
@@ -22,57 +23,20 @@ THICKNESS = Equation("t_z = t_b - (t_b - t_t)*y/H", LENGTH, "Thickness there", G
 ABOVE = Equation("W_z = gamma*(t_t + t_z)*h*b/2", FORCE, "Weight of the stem above", STATICS)
 TENSION = Equation("N_u = -P", FORCE, "Axial tension", STATICS)
 EXTENSION = Equation("ℓ_ext = max(d, 12*d_b)", LENGTH, "Extension past where they are needed", Clause.CUT_OFF)
-BARS_KEY = ("stem", "bars")
 _TENTHS = 10
 PINNED = Equation("R_t = M/H", FORCE, "Reaction at the floor, with the base pinned", STATICS)
-CENTERED = Equation("d = t/2", LENGTH, "Effective depth of centered bars", GEOMETRY)
-_FRONT_KEY = ("stem", "front_bars")
-_NAMES = {Face.BOTTOM: ("s", "Stem bars"), Face.TOP: ("sf", "Front bars")}
 _GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 """Places along a length, and their weights, that integrate a polynomial of the fifth degree exactly."""
 
 
 @dataclass(frozen=True, eq=False)
-class Stem:
-    """The stem and its bars.
-
-    `bar_groups` are each part's bars by face, and `upper` those of the back that go on past a cut-off.
-    """
-
-    layout: Layout
-    cover: float
-    bar_groups: dict[Part, dict[Face, BarGroup]]
-    upper: BarGroup | None
-    cutoff: float
-
+class Stem(StemBars):
     @property
     def foot(self) -> "Level":
         return Level(self, 0.0, False, self.layout.parts[0])
 
-    @property
-    def is_propped(self) -> bool:
-        """Whether a floor holds its top."""
-        return bool(self.layout.wall.fixities)
-
-    @property
-    def main_face(self) -> Face:
-        return Face.TOP if self.is_propped else Face.BOTTOM
-
     def at(self, y: float) -> "Level":
         return Level(self, y, False, [each for each in self.layout.parts if each.low <= y][-1])
-
-    def shares_bars(self, part: Part) -> bool:
-        """Whether one curtain serves for moment either way. A concrete retaining wall needs front bars instead."""
-        wall = self.layout.wall
-        return wall.main_bars_in_front or wall.is_freestanding or part.given.is_masonry
-
-    def key_for(self, part: Part, face: Face) -> tuple[str, ...]:
-        """That of the bars which take tension at one face."""
-        if part.name:
-            return "stem", *part.given.key, "bars"
-        if self.shares_bars(part) and face not in self.bar_groups[part]:
-            (face,) = self.bar_groups[part]
-        return BARS_KEY if face is Face.BOTTOM else _FRONT_KEY
 
     def reaction(self, trace: Trace, combination: LoadCombination) -> float:
         """The force with which the floor pushes back on the top of the stem."""
@@ -102,9 +66,10 @@ class Stem:
         for low, high in pairwise(sorted(ends)):
             for share, weight in _GAUSS:
                 level = self.at(low + share * (high - low))
-                modulus = (
-                    900 * (wall.masonry.fm or 0) if level.part.given.is_masonry else 57_000 * wall.concrete.fc**0.5
-                )
+                if level.part.given.is_masonry:
+                    modulus = tms402.STIFFNESS * (wall.masonry.fm or 0)
+                else:
+                    modulus = columns.modulus(quiet, layout.member.materials)
                 yield level, weight * (high - low) / (modulus * level.thickness(quiet) ** 3)
 
     def peak(self, quiet: Trace, combination: LoadCombination, part: Part) -> "Level":
@@ -134,6 +99,9 @@ class Stem:
 
     def levels(self, quiet: Trace) -> list["Level"]:
         """The foot, each tenth of the height, each side of a step, where the steel drops, and a top that is held."""
+        return quiet.once((self, "levels"), lambda: self._levels(quiet))
+
+    def _levels(self, quiet: Trace) -> list["Level"]:
         drop = max(self.theoretical(quiet), 0.0) if self.upper else self.layout.stem_height
         heights = [self.layout.stem_height * step / _TENTHS for step in range(_TENTHS)] + [drop] * bool(self.upper)
         return [
@@ -143,32 +111,6 @@ class Stem:
             for ends in [[low, *[high] * (self.is_propped or high < self.layout.stem_height)]]
             for y in sorted({*ends, *(each for each in heights if low < each < high)})
         ]
-
-
-def _named(part: Part, face: Face) -> tuple[str, str]:
-    tag, title = _NAMES[face]
-    return tag + part.tag, title + (part.name and f" in {part.name}")
-
-
-def introduce(trace: Trace, layout: Layout) -> Stem:
-    given = layout.wall.stem
-    cover = ZERO
-    if not layout.parts[0].given.is_masonry:
-        cover = trace.given("c_s", given.cover or code_length(trace, 2, 50), LENGTH, "Cover in the stem")
-    bar_groups = {
-        part: {
-            face: bars.Bars(trace, own, *_named(part, face), None).within(layout.strip)
-            for face, own in ((Face.BOTTOM, part.given.bars), (Face.TOP, part.given.front_bars))
-            if own
-        }
-        for part in layout.parts
-    }
-    if not given.cutoff:
-        return Stem(layout, cover, bar_groups, None, ZERO)
-    upper = bars.Bars(trace, given.cutoff.bars, "su", "Stem bars that go on", None).within(layout.strip)
-    return Stem(
-        layout, cover, bar_groups, upper, trace.given("Y_cut", given.cutoff.height, SPAN, "Height of the cut-off")
-    )
 
 
 @dataclass(frozen=True)
@@ -182,43 +124,16 @@ class Level:
         return trace.given("Y_s", self.y, SPAN, "Section, above the base") if self.y else ZERO
 
     def strip(self, trace: Trace) -> Strip:
-        return trace.once((self, "strip"), lambda: self._strip(trace))
+        def work() -> Strip:
+            return self.stem.section(trace, self.part, self.thickness(trace), past_cutoff=self.upper)
+
+        return trace.once((self, "strip"), work)
 
     def thickness(self, trace: Trace) -> float:
         part = self.part
         if not self.y or part.bottom == part.top:
             return part.bottom
         return trace.solve(THICKNESS, t_b=part.bottom, t_t=part.top, y=self.height(trace), H=part.height)
-
-    def _strip(self, trace: Trace) -> Strip:
-        stem, layout, part = self.stem, self.stem.layout, self.part
-        member = replace(layout.member, thickness=self.thickness(trace), covers=dict.fromkeys(Face, stem.cover))
-        groups = stem.bar_groups[part] | ({Face.BOTTOM: stem.upper} if self.upper and stem.upper else {})
-        if part.given.is_masonry:
-            depth, cover = trace.once((part, "depth"), lambda: _in_masonry(trace, part, groups))
-            member = replace(member, covers=dict.fromkeys(Face, cover))
-            near = Face.TOP if layout.wall.main_bars_in_front else Face.BOTTOM
-            placed = {near: next(iter(groups.values()))} if len(groups) == 1 else groups
-            layers = {face: Layer(face, (group,), group.steel, depth) for face, group in placed.items()}
-        else:
-            layers = {
-                face: bars.layer(trace, member, _named(part, face), face, [group]) for face, group in groups.items()
-            }
-        return Strip(
-            member=member,
-            name="stem",
-            breadth=layout.strip,
-            layers=layers,
-            suffix=part.name,
-            spacing_rule=Clause.ONE_WAY_SPACING,
-            continuous=True,
-            size_effect=True,
-            upright=True,
-            faces={Face.BOTTOM: "", Face.TOP: "span" if stem.is_propped else "front"},
-            keys={face: stem.key_for(part, face) for face in Face},
-            shear_keys=(stem.key_for(part, Face.BOTTOM),),
-            part="stem",
-        )
 
     def working(self, trace: Trace, face: Face) -> Strip:
         """The strip, with one face in tension. A lone curtain near the other face may then serve, at a lesser depth."""
@@ -290,7 +205,8 @@ class Level:
 
     def tension(self, trace: Trace, combination: LoadCombination) -> float:
         """Where uplift on the stem exceeds its weight."""
-        if not self.stem.layout.loads.by_case["P"] or self.axial(trace.quiet, combination) >= 0:
+        lifted = any(math.prod(each) < 0 for _, each in self.stem.layout.loads.cased(combination, "P"))
+        if not lifted or self.axial(trace.quiet, combination) >= 0:
             return ZERO
         return trace.solve(TENSION, P=self.axial(trace, combination))
 
@@ -320,20 +236,14 @@ class Level:
 
     def moment(self, trace: Trace, combination: LoadCombination) -> float:
         """The moment at this level, positive where it puts the back in tension."""
-        terms = self.as_cantilever(trace, combination)
-        terms += [(-1, self.stem.reaction(trace, combination), self.above(trace))] if combination.fixity else []
-        return trace.total(combination.symbol("M"), MOMENT, "Moment in the stem", terms, combination.basic.clause)
+
+        def work() -> float:
+            terms = self.as_cantilever(trace, combination)
+            terms += [(-1, self.stem.reaction(trace, combination), self.above(trace))] if combination.fixity else []
+            return trace.total(combination.symbol("M"), MOMENT, "Moment in the stem", terms, combination.basic.clause)
+
+        return trace.once((self, combination, "moment"), work) if trace is trace.quiet else work()
 
     def face(self, quiet: Trace, combination: LoadCombination) -> Face | None:
         moment = self.moment(quiet, combination)
         return None if not moment else Face.BOTTOM if moment > 0 else Face.TOP
-
-
-def _in_masonry(trace: Trace, part: Part, groups: dict[Face, BarGroup]) -> tuple[float, float]:
-    """The effective depth of the bars, and the masonry that covers them."""
-    if given := part.given.effective_depth:
-        depth = trace.given(f"d_m{part.tag}", given, LENGTH, "Effective depth in the masonry")
-    else:
-        depth = trace.solve(CENTERED, f"d_m{part.tag}", t=part.top)
-    terms = [(1, part.top), (-1, depth), (-1, Value(0.5), max(each.diameter for each in groups.values()))]
-    return depth, trace.total(f"c_m{part.tag}", LENGTH, "Cover in the masonry", terms, GEOMETRY)

@@ -4,23 +4,21 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from footdoc.advice import Advised
 from footdoc.checks.earth_wall import masonry
-from footdoc.checks.earth_wall.layout import Part
+from footdoc.checks.earth_wall.layout import Part, length
 from footdoc.checks.earth_wall.stem import Level, Stem
 from footdoc.checks.loading import LoadCombination, LoadCombinations
-from footdoc.checks.members import flexure, shear
-from footdoc.checks.members.strip import Face
+from footdoc.checks.members import anchorage, flexure, shear
+from footdoc.checks.members.strip import Face, Layer, Strip
 from footdoc.codes.aci318 import columns
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.drawing.figures import StemDiagrams
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, Outcome, not_applicable, not_checked, to_provide
-from footdoc.symbolic.equation import GEOMETRY, STATICS, Equation, Value
+from footdoc.symbolic.checks import Check, Outcome, compare, not_applicable, not_checked, to_provide
+from footdoc.symbolic.equation import GEOMETRY, PRACTICE, STATICS, Equation
 from footdoc.symbolic.items import Figure
 from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.kinds import FORCE, INERTIA, MOMENT
-from footdoc.units.table import PCF
 
 WITH_TENSION = Equation("M_u,t = M + N*t/2", MOMENT, "Moment about the other face, with the axial tension", STATICS)
 SLIGHT_LOAD = Equation("P_lim = 0.1*f_c*b*t", FORCE, "Axial load that flexure may ignore", Clause.SLIGHT_AXIAL)
@@ -28,6 +26,7 @@ AXIAL = Check("axial.stem", "Axial load on the stem", Clause.SLIGHT_AXIAL, FORCE
 MAGNIFIED = Equation("M_c = delta*M", MOMENT, "Magnified moment", Clause.MAGNIFIER)
 GROSS = Equation("I_g = b*t**3/12", INERTIA, "Moment of inertia", GEOMETRY)
 BUCKLING = Equation("P_c = 9.87*0.2*E_c*I_g/H**2", FORCE, "Buckling load, all sustained", Clause.MAGNIFIER)
+UNDEVELOPED = Equation("M_dev = M*h/l_d", MOMENT, "For the length of the bars above", PRACTICE)
 FLOOR = Check("floor_force", "Factored force on the floor", STATICS, FORCE, detailing=True)
 _SLIGHT = not_applicable("The axial load is slight.")
 
@@ -41,6 +40,7 @@ def check(checks: Checklist, stem: Stem, tried: LoadCombinations) -> None:
             continue
         strip = Level(stem, part.low, False, part).strip(checks.trace)
         combinations = tried.service if is_masonry and not layout.wall.masonry.by_strength else tried.strength
+        combinations = [each for each in combinations if not each.unloaded]  # what is on the heel is not on the stem
         for face in strip.faces:
             each = flexure.check_of(strip, face)
             places = [*levels, *[part] * (stem.is_propped and face is Face.TOP)]
@@ -97,22 +97,35 @@ def _flexure(stem: Stem, face: Face, trace: Trace, combination: LoadCombination,
 
 
 def _against(trace: Trace, combination: LoadCombination, level: Level, face: Face, demand: float) -> Outcome:
+    """At the foot of the stem or of a segment, bars too short to be developed above it count in proportion."""
+    stem, strip = level.stem, level.working(trace, face)
     if level.part.given.is_masonry:
-        return masonry.flexure(trace, combination, level, face, demand)
-    return flexure.against(trace, level.working(trace, face), face, demand)
+        found = masonry.flexure(trace, combination, level, face, demand)
+    else:
+        found = flexure.against(trace, strip, face, demand)
+    if abs(level.y - level.part.low) > 1e-6 or face not in strip.layers or not found.capacity:
+        return found
+    needed = partial(_development_length, level=level, strip=strip, layer=strip.layers[face])
+    if needed(trace.quiet) <= stem.layout.stem_height - level.y - stem.cover:
+        return found
+    room = length(trace, "ℓ_avail", "Length of the bars above", (1, level.above(trace)), (-1, stem.cover))
+    capacity = trace.solve(UNDEVELOPED, M=found.capacity, h=room, l_d=needed(trace))
+    return compare(demand, capacity, values=found.values)
+
+
+def _development_length(trace: Trace, level: Level, strip: Strip, layer: Layer) -> float:
+    if level.part.given.is_masonry:
+        return masonry.lap(trace, level.stem.layout, strip, layer)
+    return anchorage.required(trace, strip, layer)
 
 
 def _magnified(trace: Trace, level: Level, combination: LoadCombination, moment: float) -> float:
     """For a bearing wall, as if it were pinned at both ends."""
     strip, load = level.strip(trace), level.axial(trace, combination)
-    materials = strip.materials
-    share = min(1.0, (materials.unit_weight / (145 * PCF)) ** 1.5) if materials.lightweight else 1.0
-    modulus = trace.solve(columns.MODULUS, k=Value(round(share, 3)), f_c=materials.f_c)
+    modulus = columns.modulus(trace, strip.materials)
     inertia = trace.solve(GROSS, b=strip.breadth, t=strip.member.thickness)
     critical = trace.solve(BUCKLING, E_c=modulus, I_g=inertia, H=level.stem.layout.stem_height)
-    if load > 0.75 * critical * (1 - 1 / columns.MAXIMUM_MAGNIFIER):
-        raise Unsolvable(Advised("The stem is so slender that its moments grow by over 40%.", "Make it thicker."))
-    return trace.solve(MAGNIFIED, delta=trace.solve(columns.MAGNIFIER, P=load, P_c=critical), M=moment)
+    return trace.solve(MAGNIFIED, delta=columns.magnifier(trace, load, critical, "Make it thicker."), M=moment)
 
 
 def shear_at(trace: Trace, combination: LoadCombination, level: Level) -> Outcome:
@@ -125,7 +138,7 @@ def shear_at(trace: Trace, combination: LoadCombination, level: Level) -> Outcom
 
 def _diagrams(quiet: Trace, stem: Stem, combination: LoadCombination) -> Figure:
     """A stem that a floor holds is drawn with the span's moment positive."""
-    levels, parts, way = stem.levels(quiet), stem.layout.parts, -1 if stem.is_propped else 1
+    levels, parts, way = list(stem.levels(quiet)), stem.layout.parts, -1 if stem.is_propped else 1
     levels += [replace(each, upper=False) for each in levels if each.upper][:1]
     levels += [Level(stem, stem.layout.stem_height * 0.999, bool(stem.upper), parts[-1])]
     shears, moments = [], []

@@ -1,8 +1,12 @@
 """Tied columns and pedestals: axial limits, slenderness, shear and ties."""
 
+from footdoc.advice import Advised
 from footdoc.codes.aci318.clauses import Clause
-from footdoc.symbolic.equation import Equation
+from footdoc.codes.aci318.materials import Materials
+from footdoc.symbolic.equation import Equation, Value
+from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.kinds import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from footdoc.units.table import PCF
 
 MAXIMUM_MAGNIFIER = 1.4
 
@@ -67,3 +71,15 @@ BOTH_WAYS = Equation(
     "φV_n,xy = 1.5*V/(abs(V_x)/R_x + abs(V_y)/R_y)", FORCE, "Strength with shear both ways", Clause.BIAXIAL_SHEAR
 )
 TIE_SPACING = Equation("s_max = min(16*d_b, 48*d_t, b)", LENGTH, "Maximum spacing of ties", Clause.TIE_SPACING)
+
+
+def modulus(trace: Trace, materials: Materials) -> float:
+    share = min(1.0, (materials.unit_weight / (145 * PCF)) ** 1.5) if materials.lightweight else 1.0
+    return trace.solve(MODULUS, k=Value(round(share, 3)), f_c=materials.f_c)
+
+
+def magnifier(trace: Trace, load: float, critical: float, advice: str) -> float:
+    """`advice` is for a member that is too slender."""
+    if load > 0.75 * critical * (1 - 1 / MAXIMUM_MAGNIFIER):
+        raise Unsolvable(Advised("It is so slender that its moments grow by over 40%.", advice))
+    return trace.solve(MAGNIFIER, P=load, P_c=critical)

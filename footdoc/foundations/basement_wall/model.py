@@ -54,6 +54,10 @@ class BasementWall(EarthWall):
         yield from super().errors()
         if self.stem.cutoff:
             yield ("stem", "cutoff"), "it is for a cantilever. Run the bars to the top, or use segments."
+        if not self.bars.x:
+            yield from self.plain_errors("y")
+            if self.key:
+                yield ("bars", "x"), "a footing with a shear key needs bottom bars. Give them."
         front = self.base_depth - self.thickness
         if self.unbraced_height and not front < self.unbraced_height <= self.retained + SLACK:
             yield ("unbraced_height",), "it must be above the soil inside, and within the backfill's height. Check it."

@@ -5,8 +5,9 @@ from functools import partial
 from typing import Any
 
 from footdoc.checks.calculation import Calculation, Description
-from footdoc.checks.earth_wall import base_slab, forces, solver, stability, stem, stem_strength
+from footdoc.checks.earth_wall import base_slab, forces, solver, stability, stem_strength
 from footdoc.checks.earth_wall.layout import introduce
+from footdoc.checks.earth_wall.stem import Stem
 from footdoc.foundations.basement_wall.model import BasementWall
 from footdoc.inputs.earth_wall import EarthWall
 from footdoc.symbolic.checklist import Checklist
@@ -52,7 +53,7 @@ def _check_unbraced(checks: Checklist, wall: BasementWall) -> None:
     }
     trace = checks.trace
     layout = introduce(trace, _Unbraced.model_construct(None, **keys))
-    upright = stem.introduce(trace, layout)
+    upright = Stem.introduce(trace, layout)
     statics, tried = stability.Statics(upright, forces.introduce(trace, layout)), solver.combinations_of(checks, layout)
     stability.check_stability(checks, statics, tried)
     stem_strength.check(checks, upright, tried)

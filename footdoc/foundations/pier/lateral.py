@@ -22,7 +22,7 @@ from footdoc.symbolic.checks import (
 from footdoc.symbolic.dependence import ON_PLAN
 from footdoc.symbolic.equation import GEOMETRY, STATICS, Equation
 from footdoc.symbolic.trace import Trace
-from footdoc.units.kinds import FLUID_PRESSURE, FORCE, LENGTH, PRESSURE, SPAN
+from footdoc.units.kinds import FLUID_PRESSURE, FORCE, LENGTH, NUMBER, PRESSURE, SPAN
 
 DIAGONAL = Equation("b = 1.414214*D", LENGTH, "Diagonal of the square", GEOMETRY)
 DOUBLED = Equation("γ_p,2 = 2*g", FLUID_PRESSURE, "Doubled, for an isolated pole", Section.ISOLATED_POLE)
@@ -37,6 +37,10 @@ FREE = Equation("d_req = 0.5*A*(1 + sqrt(1 + 4.36*h/A))", SPAN, "Required embedm
 FREE_MOMENT = Equation("d_req = 0.5*sqrt(4.36*2.34*M/(S*b))", SPAN, "Required embedment, with no shear", Section.POST)
 HELD = Equation("d_req = sqrt(4.25*M/(S*b))", SPAN, "Required embedment", Section.CONSTRAINED_POST)
 RIGID_DEPTH = Equation("d_rigid = 6*D", SPAN, "Deepest rigid shaft", Section.RIGID_SHAFT)
+EXPOSED = Check("exposed_shaft", "Loads on the shaft above grade", STATICS, NUMBER, depends=ON_PLAN)
+_EXPOSED = Advised(
+    "No wind or earthquake is applied to the shaft above grade.", "Give it as a shear, in loads.W or loads.E."
+)
 _DEEPEST = 144.0
 _NO_BEARING = Advised(
     "The allowable lateral bearing is not given.", "Give soil.passive_pressure, as in 200 psf/ft, or soil.class."
@@ -46,6 +50,8 @@ _SLENDER = "The shaft is over six widths deep, and too slender to be taken as ri
 
 def check(checks: Checklist, shaft: Shaft, tried: LoadCombinations) -> None:
     pier, service = shaft.given, [each.unreduced for each in tried.service]
+    if pier.stands_tall and not pier.has_wind_or_earthquake:
+        checks.run(EXPOSED, lambda _: not_checked(_EXPOSED))
     clause = Section.CONSTRAINED_POST if pier.constrained else Section.POST
     each = Check("lateral_embedment", "Embedment for lateral load", clause, SPAN, depends=ON_PLAN)
     if not shaft.is_pushed:

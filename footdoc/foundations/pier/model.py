@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from footdoc.advice import Advised
-from footdoc.codes.combination_text import DEAD_CASES
+from footdoc.codes.combination_text import DEAD_CASES, family_of
 from footdoc.inputs.column import Column
 from footdoc.inputs.column_base import ColumnBase
 from footdoc.inputs.fields import Bars, FieldError, Flag, Rise, Size, quantity
@@ -24,6 +24,7 @@ class Pier(AtSupports):
     reduces_overturning = False
     check_names = (
         *("lateral_embedment", "rigid_shaft", "slab_force", "shaft_compression", "shaft_tension", "maximum_length"),
+        "exposed_shaft",
         *("cage_steel", "cage_ties", "cage_tie_size", "cage_confinement", "cage_rods"),
     )
 
@@ -66,6 +67,20 @@ class Pier(AtSupports):
         return found if found > SLACK else 0.0
 
     @property
+    def stands_tall(self) -> bool:
+        """Whether the wind and the earthquake on its own height above grade matter."""
+        return self.projection > TALLEST_PLAIN * self.size + SLACK
+
+    @property
+    def has_wind_or_earthquake(self) -> bool:
+        """As a shear or a moment."""
+        return any(
+            family_of(case) in ("W", "E") and (each.Vx or each.Vy or each.Mx or each.My)
+            for loads in self.load_tables
+            for case, each in loads.items()
+        )
+
+    @property
     def shaft(self) -> Pedestal:
         """Its concrete and its cage, as a tied member."""
         ties = max(filter(None, (self.confinement, self.ties)), key=lambda each: each.bar.diameter, default=None)
@@ -100,7 +115,7 @@ class Pier(AtSupports):
         yield from super().notices()
         if any(load.Vx or load.Vy or load.Mx or load.My for loads in self.load_tables for load in loads.values()):
             yield from self.frost_notices(self.ignored_depth)
-        if self.projection > TALLEST_PLAIN * self.size + SLACK:
+        if self.stands_tall and self.has_wind_or_earthquake:
             yield Advised(
                 "Wind and earthquake on the pier's own height above grade are not added.", "Include them in loads."
             )

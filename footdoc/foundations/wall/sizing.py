@@ -6,7 +6,7 @@ from dataclasses import replace
 from footdoc.foundations.wall.model import Wall
 from footdoc.inputs.continuous import STRIP
 from footdoc.sizing.bar_variables import BarVariable, continuous_base, dowel_variable
-from footdoc.sizing.space import DesignSpace, DesignVariable, Scheme
+from footdoc.sizing.space import DesignSpace, DesignVariable, Scheme, continuous_schemes
 from footdoc.units.kinds import System
 
 
@@ -22,7 +22,4 @@ class WallSpace(DesignSpace[Wall]):
         yield replace(dowel_variable(("wall", "dowels"), STRIP[system]), spaced=True, in_block=in_block)
 
     def schemes(self, sized: Wall) -> Sequence[Scheme]:
-        """A plain footing still has bars along the wall."""
-        top = [("top_bars", "x")] * (self.is_open("top_bars", "x") or not sized.top_bars.x)
-        plain = Scheme(without=(("bars", "x"), *top), needs=(("bars", "y"),))
-        return [*[plain] * self.may_be_plain(sized, ("bars", "x")), Scheme()]
+        return continuous_schemes(self, sized)

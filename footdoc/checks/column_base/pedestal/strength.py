@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
-from footdoc.advice import Advised
 from footdoc.checks.column_base.effects import UPLIFT
 from footdoc.checks.column_base.moment import CONCRETE, STRAIN
 from footdoc.checks.column_base.pedestal.member import Forces, PedestalMember
@@ -26,7 +25,6 @@ from footdoc.symbolic.items import Figure, Table
 from footdoc.symbolic.trace import Trace, Unsolvable
 from footdoc.units.display import format_quantity
 from footdoc.units.kinds import ANGLE, AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER
-from footdoc.units.table import PCF
 
 RECTANGLE = Equation("I_g = b*h**3/12", INERTIA, "Moment of inertia", GEOMETRY)
 CIRCLE = Equation("I_g = 0.04909*h**4", INERTIA, "Moment of inertia", GEOMETRY)
@@ -117,15 +115,12 @@ def magnified(trace: Trace, pedestal: PedestalMember, forces: Forces) -> Forces:
         if load <= 0 or _slenderness(trace.quiet, pedestal, size) <= 22 + 1e-9:
             continue
         trace.at_most(_slenderness(trace, pedestal, size), Value(22), "", "slender", Clause.SLENDERNESS)
-        share = min(1.0, (materials.unit_weight / (145 * PCF)) ** 1.5) if materials.lightweight else 1.0
-        modulus = trace.solve(columns.MODULUS, k=Value(round(share, 3)), f_c=materials.f_c)
+        modulus = columns.modulus(trace, materials)
         inertia = (
             trace.solve(CIRCLE, h=size) if foot.is_round else trace.solve(RECTANGLE, b=foot.sizes[1 - index], h=size)
         )
         critical = trace.solve(columns.BUCKLING, E_c=modulus, I_g=inertia, h=pedestal.free_height)
-        if load > 0.75 * critical * (1 - 1 / columns.MAXIMUM_MAGNIFIER):
-            raise Unsolvable(Advised("It is so slender that its moments grow by over 40%.", "Enlarge it."))
-        delta = trace.solve(columns.MAGNIFIER, P=load, P_c=critical)
+        delta = columns.magnifier(trace, load, critical, "Enlarge it.")
         moments[index] = trace.solve(columns.MAGNIFIED, f"M_c,{axis}", delta=delta, M=moments[index], P=load, b=size)
     return Forces(load, (moments[0], moments[1]))
 
