@@ -4,8 +4,10 @@ import csv
 import random
 import re
 import shutil
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
+
+import openpyxl
 
 BUILDING = Path(__file__).parents[1] / "projects" / "building"
 HEAD = """format = 2
@@ -15,6 +17,8 @@ concrete = { fc = "4 ksi" }
 steel = { fy = "60 ksi" }
 soil = { allowable_bearing = "5 ksf", unit_weight = "120 pcf", friction = 0.35 }
 """
+_SUMS = {"ASD": "D + L", "LRFD": "1.2D + 1.6L"}
+_LISTS = 'combinations = { service = ["ASD*"], strength = ["LRFD*"] }'
 
 
 def footing(number: int) -> str:
@@ -57,5 +61,37 @@ def building(path: Path, copies: int) -> Path:
         rows.append([f"{name}-{copy}", *cells[:3], *(f"{float(each) * scale:.1f}" for each in cells[3:])])
     path.mkdir()
     (path / "reactions.csv").write_text("".join(",".join(row) + "\n" for row in rows), encoding="utf-8")
+    places = list(csv.reader((BUILDING / "coordinates.csv").read_text("utf-8").splitlines()))
+    places += [
+        [f"{name}-{copy}", x, str(int(y) + 125 * copy)] for copy in range(1, copies) for name, x, y in places[1:]
+    ]
+    (path / "coordinates.csv").write_text("".join(",".join(row) + "\n" for row in places), encoding="utf-8")
     shutil.copy(BUILDING / "project.toml", path)
+    return path
+
+
+def long_table(path: Path, supports: int, suffix: str) -> Path:
+    """A project with one footing, on a seeded table of so many supports by 200 combinations."""
+    numbers, names = random.Random(1), [f"{kind}{n}: {sum_}" for kind, sum_ in _SUMS.items() for n in range(100)]
+    head = [["Joint", "OutputCase", "CaseType", "F1", "F2", "F3", "M1", "M2", "M3"]]
+    head.append(["Text"] * 3 + ["Kip"] * 3 + ["Kip-ft"] * 3)
+    rows = chain(
+        head,
+        (
+            [joint, name, "Combination", *(round(numbers.uniform(-4, 4) + 90 * (place == 2), 3) for place in range(6))]
+            for joint, name in product(range(1, supports + 1), names)
+        ),
+    )
+    path.mkdir()
+    if suffix == "csv":
+        with (path / "reactions.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows(rows)
+    else:
+        sheet = (book := openpyxl.Workbook(write_only=True)).create_sheet("Joint Reactions")
+        for row in rows:
+            sheet.append(row)
+        book.save(path / "reactions.xlsx")
+    text = re.sub("cases = .*\ncoordinates = .*", _LISTS, (BUILDING / "project.toml").read_text("utf-8"))
+    text = text.replace("groups = 4", "").replace('"all"', '["1"]').replace("reactions.csv", f"reactions.{suffix}")
+    (path / "project.toml").write_text(text, encoding="utf-8")
     return path

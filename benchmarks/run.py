@@ -28,6 +28,10 @@ from footdoc.sizing.sizer import size
 
 HERE = Path(__file__).parent
 TYPING_PAUSE = 0.08
+READING = """import footdoc, resource, sys, time
+load, start = footdoc.load, time.perf_counter()
+load(sys.argv[1])
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"""
 PLAIN_PAGES = 166
 """The length of the twenty footings' report in format 1's release. It is fixed, so that a shorter report counts."""
 
@@ -89,6 +93,18 @@ def building(folder: Path, _: object) -> None:
     report("check of 400 supports, over 40", more / forty, 11, f"{more:.0f} s")
 
 
+def reactions(folder: Path, _: object) -> None:
+    """Each table is read in a process of its own, which reports its time and its peak memory."""
+    for suffix in ("csv", "xlsx"):
+        paths = [projects.long_table(folder / f"{count}-{suffix}", count, suffix) for count in (500, 2000)]
+        runs = (
+            subprocess.run([sys.executable, "-c", READING, each], capture_output=True, check=True) for each in paths
+        )
+        (few, _), (many, most) = (map(float, each.stdout.split()) for each in runs)
+        report(f"{suffix} of 2,000 supports by 200, over 500", many / few, 4.6, f"{many:.0f} s")
+        report("its memory, MB", most * (1 if sys.platform == "darwin" else 1024) / 1e6, 500, "")
+
+
 def sizing(*_: object) -> None:
     project = footdoc.load(HERE / "sizing.toml")
     for mark, foundation in project.foundations.items():
@@ -145,10 +161,12 @@ def scale(folder: Path, given: argparse.Namespace) -> None:
 
 def main() -> None:
     parts: dict[str, Callable[[Path, argparse.Namespace], object]] = {
-        each.__name__: each for each in (check, start, building, sizing, editor, build, scale)
+        each.__name__: each for each in (check, start, building, reactions, sizing, editor, build, scale)
     }
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", default=["check", "start", "building", "sizing", "editor", "scale"])
+    parser.add_argument(
+        "parts", nargs="*", default=["check", "start", "building", "reactions", "sizing", "editor", "scale"]
+    )
     parser.add_argument("--peer", default=sys.executable)
     parser.add_argument("--plain", default=HERE / "plain_pages.py", help="A script that sets N plain pages.")
     parser.add_argument("--footings", type=Path, help="A project to build in place of the twenty seeded footings.")

@@ -82,7 +82,7 @@ def build(
     folder, units = Path("output", project.stem) if output is None else Path(output), project.info.units
     names = "submittal.pdf", "submittal.html", "results.json", "schedule.xlsx", "foundations.dxf"
     outputs = Outputs(submittal.results, *(folder / name for name in names))
-    with meanwhile(drafter_files, (submittal.entries, units, submittal.document.info)) as drafted:
+    with meanwhile(drafter_files, (submittal.entries, units, submittal.document.info, submittal.plan)) as drafted:
         files, lack = report_output.rendered(submittal.document, outputs.pdf)
         files[outputs.json] = submittal.results.to_json().encode()
         files[outputs.xlsx], files[outputs.dxf] = drafted()

@@ -37,7 +37,10 @@ def read_bytes(path: Path, limit: int = SIZE_LIMIT) -> bytes:
 
 def read_text(path: Path) -> str:
     """A text file in UTF-8, UTF-16, UTF-32 or Windows-1252, with its line ends made uniform."""
-    data = read_bytes(path)
+    return decoded(path, read_bytes(path))
+
+
+def decoded(path: Path, data: bytes) -> str:
     with contextlib.suppress(UnicodeError):
         text = _decoded(data).lstrip("\ufeff").rstrip("\x1a\x00")
         if "\x00" not in text:
@@ -52,6 +55,8 @@ def _decoded(data: bytes) -> str:
     head = data[:400]
     if head.count(0) > len(head) // 4:  # UTF-16 with no mark: every other byte of Latin text is zero
         return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
+    with contextlib.suppress(UnicodeError):
+        return data.decode("utf-8")
     return "".join(map(_line, data.splitlines(keepends=True)))  # a line pasted from elsewhere may differ from the rest
 
 

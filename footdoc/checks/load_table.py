@@ -1,9 +1,9 @@
 """The table of a foundation's unfactored loads."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from footdoc.checks.loads import COMPONENTS, Loads
+from footdoc.codes.standing import is_standing, name_of
 from footdoc.inputs.line_columns import LineColumn
 from footdoc.inputs.loads import Load
 from footdoc.symbolic.items import Table
@@ -28,11 +28,13 @@ def load_table(
         )
         for label, load in labeled
     )
+    standing = any(is_standing(case) for loads in tables for _, case, _ in loads.rows())
+    what = "combination" if standing else "case"
     header = (
-        "Support, case" if tables[0].supports else "Case",
+        f"Support, {what}" if tables[0].supports else what.capitalize(),
         *(f"{name} ({format_unit(kind.unit(system))})" for name, kind in kinds.items()),
     )
-    return Table("Unfactored loads", header, tuple(rows))
+    return Table("Loads from the analysis" if standing else "Unfactored loads", header, tuple(rows))
 
 
 def _load_rows(loads: Loads, column: LineColumn | None) -> Iterator[tuple[str, Load]]:
@@ -41,12 +43,12 @@ def _load_rows(loads: Loads, column: LineColumn | None) -> Iterator[tuple[str, L
         for case, totals in support.cases.items():
             typed = loads.cases.get(case, Load())
             for number, total in enumerate(totals, 1):
-                label = f"{name}, {case}" + f" no. {number}" * (len(totals) > 1)
-                yield from _parts(label, _less(total, typed), typed, total)
+                label = f"{name}, {name_of(case)}" + f" no. {number}" * (len(totals) > 1)
+                yield from _parts(label, total.less(typed), typed, total)
     if column and column.supports:
         for case, total in column.loads.items():
             (reaction,) = column.supports[0].cases.get(case, (Load(),))
-            yield from _parts(f"{loads.name}, {case}", reaction, _less(total, reaction), total)
+            yield from _parts(f"{loads.name}, {name_of(case)}", reaction, total.less(reaction), total)
     elif not loads.supports:
         yield from ((", ".join(filter(None, (owner, case))), load) for owner, case, load in loads.rows())
 
@@ -55,8 +57,3 @@ def _parts(label: str, reaction: Load, typed: Load, total: Load) -> list[tuple[s
     if reaction.acts and typed.acts:
         return [(f"{label}, reaction", reaction), (f"{label}, added", typed), (f"{label}, total", total)]
     return [(label + ", added" * typed.acts, total)] if total.acts else []
-
-
-def _less(total: Load, part: Load) -> Load:
-    pairs = {name: (value, getattr(part, name)) for name, value in total}
-    return total.model_copy(update={name: 0.0 if math.isclose(a, b) else a - b for name, (a, b) in pairs.items()})

@@ -12,14 +12,15 @@ from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.aci318.materials import ROUNDED, stress
 from footdoc.codes.asce7 import PURPOSES, Purpose
 from footdoc.codes.combination_text import family_of
-from footdoc.codes.combinations import TYPED, Combination, Loading, VerticalSeismic, expand
+from footdoc.codes.combinations import TYPED, Combination, Loading, VerticalSeismic, as_they_stand, expand
 from footdoc.codes.ibc import Section
+from footdoc.codes.standing import WITH_OVERSTRENGTH, is_standing
 from footdoc.inputs.fields import listed
 from footdoc.inputs.footing import BelowGrade
 from footdoc.inputs.foundation import Foundation
 from footdoc.inputs.loads import Support
 from footdoc.symbolic.checklist import Checklist
-from footdoc.symbolic.checks import Check, lacks_input, not_applicable
+from footdoc.symbolic.checks import Check, lacks_input, not_applicable, not_checked
 from footdoc.symbolic.dependence import ON_PLAN
 from footdoc.symbolic.equation import PRACTICE, Source, Value
 from footdoc.symbolic.trace import Product
@@ -27,6 +28,8 @@ from footdoc.units.kinds import NUMBER
 
 VERTICAL_CLAUSE, REDUCTION_CLAUSE = "ASCE 7 12.4.2.2", "ASCE 7 12.13.4"
 COVERAGE = Check("load_cases", "Every load case is combined", TYPED, NUMBER, depends=ON_PLAN)
+AMPLIFIED = Check("overstrength", "Combinations with Ω0", TYPED, NUMBER, depends=ON_PLAN)
+PATTERNED = Check("pattern_live", "Live load on one column alone", TYPED, NUMBER, depends=ON_PLAN)
 VERTICAL_SEISMIC = Check("vertical_seismic", "Vertical seismic effect Ev", VERTICAL_CLAUSE, NUMBER, depends=ON_PLAN)
 STRENGTH = Check("concrete_strength", "Minimum concrete strength", Section.STRENGTH, NUMBER, depends=ON_PLAN)
 _Variant = tuple[str, tuple[tuple[str, int], ...]]
@@ -77,12 +80,13 @@ class LoadCombination:
 
     @cached_property
     def name(self) -> str:
-        notes = ["high water"] * self.wet + ["no surcharge on it"] * self.unloaded
+        notes = [f"weight × {self.basic.dead:g}"] if self.basic.standing else []
+        notes += ["high water"] * self.wet + ["no surcharge on it"] * self.unloaded
         notes += [f"{self.fixity} base"] if self.fixity else []
         notes += [f"L on {', '.join(self.live_on)}"] if self.live_on else []
         notes += [f"piles off {'+' if self.shift[1] > 0 else '-'}{self.shift[0]}"] if self.shift else []
         notes += [f"support {self.support}"] if self.support else []
-        notes += [f"{case} no. {number + 1}" for case, number in self.variant]
+        notes += [f"{case * (not is_standing(case))} no. {number + 1}".strip() for case, number in self.variant]
         notes += [f"overturning less {self.reduction:.0%}"] if self.reduction else []
         notes += ["limited by weight"] if self.limited_from else []
         notes += [f"limited by weight to {self.cut[1]:.1%} at {self.cut[0]}"] if self.cut else []
@@ -104,9 +108,10 @@ class LoadCombination:
         if self.reduction:
             yield f"E's axial load and moment are reduced by {self.reduction:.0%}. The shear is not.", REDUCTION_CLAUSE
         if self.limited_from:
+            what = "all but the dead load" if self.basic.standing else listed(self.basic.lateral)
             yield (
                 f"Under {self.limited_from.name} the footing would rock or lift, and can be loaded no harder. It is "
-                f"stable under service loads, so {listed(self.basic.lateral)} is cut to the most that has equilibrium.",
+                f"stable under service loads, so {what} is cut to the most that has equilibrium.",
                 PRACTICE,
             )
         if self.cut:
@@ -147,6 +152,14 @@ class LoadCombination:
         """Each case, with its factor's sign and size."""
         return [(case, 1 if each > 0 else -1, Value(abs(each))) for case, each in self.basic.factors.items()]
 
+    @cached_property
+    def without_live(self) -> list[tuple[str, int, float]]:
+        """The same, for a column that carries no L. The file's combination gives way to its dead load."""
+        own = [each for each in self.factors if family_of(each[0]) != "L"]
+        if not (part := self.basic.dead_part):
+            return own
+        return [(part[0], 1, Value(round(part[1], 6))), *(each for each in own if not is_standing(each[0]))]
+
     def symbol(self, name: str) -> str:
         """The symbol of a load effect, which takes a u when it is factored."""
         return name if not self.factored else name.replace("_", "_u", 1) if "_" in name else f"{name}_u"
@@ -157,6 +170,12 @@ def combinations(settings: Foundation, cases: Iterable[str]) -> Combinations:
     loading = Loading(
         tuple(cases), seismic.sds, seismic.rho, method.reverse_wind, overstrength=seismic.overstrength or 1
     )
+    if settings.standing:
+        more = (WITH_OVERSTRENGTH,) * seismic.design_for_overstrength
+        return {
+            "service": _standing(settings, loading, "service"),
+            "strength": _standing(settings, loading, "strength", *more),
+        }
     at_soil = VerticalSeismic.NOWHERE if settings.alternative_edition else VerticalSeismic.WHERE_IT_ADDS
     service = loading if method.vertical_seismic_at_soil else replace(loading, vertical=at_soil)
     strength = replace(loading, amplified=seismic.design_for_overstrength and settings.in_seismic_system)
@@ -164,6 +183,28 @@ def combinations(settings: Foundation, cases: Iterable[str]) -> Combinations:
         purpose: expand(settings.rules(purpose), each)
         for purpose, each in zip(PURPOSES, (service, strength), strict=True)
     }
+
+
+def _standing(settings: Foundation, loading: Loading, *purposes: str) -> tuple[Combination, ...]:
+    every = settings.standing
+    dead_alone = next((each for each in every if each.holds == () and each.dead), None)
+    own = tuple(each for each in every if each.purpose in purposes)
+    return as_they_stand(own, frozenset(filter(settings.is_shaken_by, own)), dead_alone, loading)
+
+
+def with_overstrength(settings: Foundation, strength: Sequence[LoadCombination]) -> Sequence[LoadCombination]:
+    """The file's own combinations with Ω0, at the supports of these."""
+    seismic, names = settings.seismic, {each.support for each in strength}
+    loading = Loading(settings.cases, None, max(seismic.overstrength or 1, seismic.rho), settings.method.reverse_wind)
+    counts = _counts([each for each in settings.served if each.name in names])
+    given = _Conditions(seismic.special_system, 0.0, VERTICAL_CLAUSE, False, False, ())
+    return _tried(_standing(settings, loading, WITH_OVERSTRENGTH), counts, "strength", given)
+
+
+def _counts(supports: Sequence[Support]) -> tuple[_Counts, ...]:
+    return tuple(
+        (each.name, tuple((case, len(own)) for case, own in each.cases.items() if len(own) > 1)) for each in supports
+    )
 
 
 @dataclass(frozen=True)
@@ -191,7 +232,8 @@ def start(
     _check_coverage(checks, {purpose: found[purpose] for purpose in purposes}, cases)
     _check_strength(checks, settings)
     _check_vertical_seismic(checks, settings)
-    counts = tuple((each.name, tuple((case, len(own)) for case, own in each.cases.items())) for each in supports)
+    _check_standing(checks, settings, found, patterned=bool(patterns))
+    counts = _counts(supports)
     conditions = _Conditions(
         seismic.special_system, seismic.overturning_reduction, clause, water, bool(surcharge), tuple(patterns)
     )
@@ -225,14 +267,14 @@ def _tried(
             live_on=live_on,
             support=support,
             variant=variant,
-            reduction=given.reduction if purpose == "service" and each.seismic else 0.0,
+            reduction=given.reduction if purpose == "service" and each.seismic and not each.standing else 0.0,
             vertical_clause=given.vertical_clause,
         )
         for each in basic
         for support, variant in _variants(supports, each) or [("", ())]
         for wet in (False, True)[: 1 + given.water]
         for unloaded in (False, True)[: 1 + bool(given.surcharge and each.live)]
-        for live_on in (None, *(given.patterns if each.live else ()))
+        for live_on in (None, *(given.patterns if each.may_be_patterned else ()))
     )
 
 
@@ -255,8 +297,29 @@ def _check_coverage(checks: Checklist, found: Combinations, cases: Iterable[str]
         if not any(case in combination.factors for combination in found[purpose])
     ]
     if gaps:
-        reason = Advised(f"Load case {listed(gaps)}.", "Add it to the lists in combinations.")
+        advice = "Add it to the lists in combinations."
+        if any(each.standing for own in found.values() for each in own):
+            advice = 'Put that load in the analysis, or say what each combination holds, as in "ASD3" = "D + S".'
+        reason = Advised(f"Load case {listed(gaps)}.", advice)
         checks.run(COVERAGE, lambda _: lacks_input(reason))
+
+
+def _check_standing(checks: Checklist, settings: Foundation, found: Combinations, *, patterned: bool) -> None:
+    """What the project asks for, but the file's own combinations cannot give."""
+    if not (every := settings.standing):
+        return
+    wanted = settings.seismic.design_for_overstrength and settings.in_seismic_system
+    if wanted and all(each.purpose != WITH_OVERSTRENGTH for each in every):
+        lacking = Advised("No combination is known to hold Ω0.", "List them in reactions.combinations.overstrength.")
+        checks.run(AMPLIFIED, lambda _: lacks_input(lacking))
+    is_known = found["service"][0].dead_part and all(each.holds is not None for each in every)
+    if patterned and not is_known and any(each.holds is None or each.has("L") for each in every):
+        reason = Advised(
+            "Live load cannot be taken off one column, since its share of the file's combinations is not known.",
+            "List one of dead load alone, and say what each holds. If the file has its own patterns, set "
+            "method.pattern_live = false.",
+        )
+        checks.run(PATTERNED, lambda _: not_checked(reason))
 
 
 def _check_strength(checks: Checklist, settings: Foundation) -> None:
@@ -277,6 +340,11 @@ def _check_strength(checks: Checklist, settings: Foundation) -> None:
 
 
 def _check_vertical_seismic(checks: Checklist, settings: Foundation) -> None:
-    if settings.seismic.high_category and settings.seismic.sds is None and settings.carries_earthquake:
+    if (
+        settings.seismic.high_category
+        and settings.seismic.sds is None
+        and settings.carries_earthquake
+        and not settings.standing
+    ):
         reason = Advised("SDS is not given, so Ev is left out unless E already includes it.", "Give seismic.sds.")
         checks.run(VERTICAL_SEISMIC, lambda _: lacks_input(reason, advisory=True))

@@ -1,12 +1,14 @@
 """The loads that one column or wall brings, by load case and summed under a combination."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from footdoc.checks.loading import LoadCombination
-from footdoc.codes.combination_text import family_of
+from footdoc.codes.combination_text import DEAD_CASES
+from footdoc.codes.standing import is_standing, name_of
 from footdoc.inputs.loads import Load, Support
 from footdoc.symbolic.equation import Value
 from footdoc.symbolic.trace import Product, Trace
@@ -48,10 +50,16 @@ class Applied:
         return [(sign, self.values[name]), (1, self.shear(axis), below)]
 
 
+@lru_cache(maxsize=1024)
+def _tag(case: str) -> str:
+    """A subscript, which for one of the file's combinations is as much of its name as fits."""
+    return re.sub(r"[^A-Za-z0-9.+-]", "", name_of(case))[:24] or "LC" if is_standing(case) else case
+
+
 def _introduced(cases: Mapping[str, Load], name: str) -> dict[str, dict[str, Value]]:
     return {
         component: {
-            case: Value(getattr(load, component), load_symbol(component, name, case), kind)
+            case: Value(getattr(load, component), load_symbol(component, name, _tag(case)), kind)
             for case, load in cases.items()
             if getattr(load, component)
         }
@@ -127,9 +135,19 @@ class Loads:
         scaled = combination.reduction or combination.cut
         return [
             (case, (sign, *(combination.share_of(case, component, self.name) if scaled else ()), factor, loads[case]))
-            for case, sign, factor in combination.factors
-            if case in loads and not (bare and family_of(case) == "L")
+            for case, sign, factor in (combination.without_live if bare else combination.factors)
+            if case in loads
         ]
+
+    def dead(self, combination: LoadCombination) -> list[Product]:
+        """The terms of the axial load that are known to be dead load."""
+        terms = [term for case, term in self.cased(combination, "P") if case in DEAD_CASES]
+        return [*terms, *filter(None, [self.dead_part(combination)])]
+
+    def dead_part(self, combination: LoadCombination) -> Product | None:
+        """The dead load within the axial load of one of the file's own combinations, if another gives it."""
+        part, loads = combination.basic.dead_part, self.under(combination)["P"]
+        return (1, Value(round(part[1], 6)), loads[part[0]]) if part and part[0] in loads else None
 
     def component(self, trace: Trace, combination: LoadCombination, component: str) -> float:
         if trace is trace.quiet and (known := self._sums.get((combination, component))) is not None:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from footdoc import api
-from footdoc.cli import revisions, soil, tables
+from footdoc.cli import reactions, revisions, soil, tables
 from footdoc.cli.arguments import DetailOption, JsonFlag, NoInputsFlag, PdfPath, ProjectPath, quoted
 from footdoc.cli.exits import FAILED, MACHINE_LACKS, stop
 from footdoc.errors import MachineError
@@ -164,6 +164,7 @@ def serve(
 
 for _command in (revisions.archive, revisions.history, revisions.diff, revisions.restore, revisions.upgrade, soil.soil):
     app.command()(_command)
+app.command()(reactions.reactions)
 
 
 def _finish(results: Results) -> None:

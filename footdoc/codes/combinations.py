@@ -15,6 +15,7 @@ from footdoc.codes.combination_text import (
     family_of,
     without_overstrength,
 )
+from footdoc.codes.standing import WITH_OVERSTRENGTH, Standing
 
 TYPED = "Project criteria"
 VERTICAL_SEISMIC = 0.2
@@ -42,15 +43,27 @@ class Combination:
     without_vertical: bool = False
     """Whether Ev is taken as zero, though SDS is given."""
     overstrength: bool = False
+    standing: Standing | None = None
+    """The file's own combination that this is. Its other factors are for the foundation's weight and typed loads."""
+    shaken: bool = False
+    """Whether that one holds E, or is taken to."""
+    dead_part: tuple[str, float] | None = None
+    """The case of a combination of dead load alone, and the factor that makes it this one's dead load."""
+    variant: str = ""
+    """Tells apart those that are made from one of the file's."""
 
     @cached_property
     def name(self) -> str:
-        name = ""
-        for case, factor in self.factors.items():
-            size = "" if abs(factor) == 1 else f"{abs(factor):.5g}"
-            name += f" {'-' if factor < 0 else '+'} {size}{case}"
-        name = name[3:] if name.startswith(" + ") else name.strip()
-        return name + " (with Ev)" * self.vertical_only + " (with Ω0)" * self.overstrength
+        if self.standing:
+            return self.standing.name + (self.variant and f", with {self.variant}")
+        return _written(self.factors) + " (with Ev)" * self.vertical_only + " (with Ω0)" * self.overstrength
+
+    @property
+    def may_be_patterned(self) -> bool:
+        """Whether its live load can be taken off one column."""
+        if self.standing:
+            return bool(self.dead_part) and self.standing.has("L") and not self.transient
+        return bool(self.live)
 
     @property
     def dead(self) -> float:
@@ -63,20 +76,35 @@ class Combination:
 
     @property
     def lateral(self) -> list[str]:
-        """The cases of wind or earthquake that act."""
+        """The cases of wind or earthquake that act. One of the file's counts if all the rest of it is dead load."""
+        if self.standing:
+            alone = self.dead_part and self.transient and {each for each, _ in self.standing.holds or ()} <= {"W", "E"}
+            return [self.standing.case] if alone else []
         return [case for case in self.factors if family_of(case) in ("W", "E")]
 
     @property
     def seismic(self) -> bool:
-        return any(family_of(case) == "E" for case in self.factors)
+        return self.shaken or any(family_of(case) == "E" for case in self.factors)
 
     @property
     def transient(self) -> bool:
+        if self.standing:
+            return self.standing.has("W") or self.standing.has("E")
         return self.vertical_only or bool(self.lateral)
 
     @property
     def dead_only(self) -> bool:
+        if self.standing:
+            return not self.standing.holds
         return not self.vertical_only and set(self.factors) - {"C"} == {"D"}
+
+
+def _written(factors: Mapping[str, float]) -> str:
+    text = ""
+    for case, factor in factors.items():
+        size = "" if abs(factor) == 1 else f"{abs(factor):.5g}"
+        text += f" {'-' if factor < 0 else '+'} {size}{case}"
+    return text[3:] if text.startswith(" + ") else text.strip()
 
 
 @dataclass(frozen=True)
@@ -105,6 +133,32 @@ def expand(rules: tuple[Rule, ...], loading: Loading) -> tuple[Combination, ...]
                 if factors and (key not in found or dropped < found[key][0]):
                     found[key] = dropped, replace(combination, factors=factors)
     return tuple(combination for _, combination in found.values())
+
+
+@lru_cache(maxsize=64)
+def as_they_stand(
+    listed: tuple[Standing, ...], shaken: frozenset[Standing], dead_alone: Standing | None, loading: Loading
+) -> tuple[Combination, ...]:
+    """Each of a file's own combinations, with each way in which it takes the loads that are typed."""
+    found = []
+    for each in listed:
+        rule = Rule(each.text, TYPED if each.holds is not None else "")
+        own = expand((rule,), replace(loading, sds=None, amplified=False)) or (Combination({}, TYPED, 0.0),)
+        found += [
+            Combination(
+                {each.case: 1.0, **one.factors},
+                TYPED,
+                each.dead,
+                overstrength=each.purpose == WITH_OVERSTRENGTH,
+                standing=each,
+                shaken=each in shaken,
+                dead_part=(dead_alone.case, each.dead / dead_alone.dead) if dead_alone else None,
+                variant=_written({case: factor for case, factor in one.factors.items() if case != "D"})
+                * (len(own) > 1),
+            )
+            for one in own
+        ]
+    return tuple(found)
 
 
 def _variants(terms: Terms, clause: str, loading: Loading) -> Iterator[Combination]:

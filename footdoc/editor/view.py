@@ -1,8 +1,9 @@
 """What the page shows for a project's text: its errors, its foundations' statuses, and one's results."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache, lru_cache
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,8 @@ from footdoc.editor.edits import system_of
 from footdoc.editor.forms import PAGES, Forms, Grid, Group, identity
 from footdoc.errors import InputError, Problem
 from footdoc.files import inside
+from footdoc.plan.clashes import Clash, clashes_of
+from footdoc.plan.placing import Placed, can_be_placed, placed
 from footdoc.project import formats, placeholders
 from footdoc.project.choosing import sized
 from footdoc.project.model import Project
@@ -42,9 +45,10 @@ class _Alone:
         return isinstance(other, _Alone) and other.key == self.key
 
 
-def _alone(project: Project, mark: str) -> _Alone:
+def _alone(project: Project, mark: str, clash: Clash | None = None) -> _Alone:
     one = SizedProject(project, {}).only(mark)
-    return _Alone(repr((one.project.foundations, one.project.open, project.info.units)), one)
+    one = replace(one, clashes={mark: clash} if clash else {})
+    return _Alone(repr((one.project.foundations, one.project.open, project.info.units, clash)), one)
 
 
 @lru_cache(maxsize=64)
@@ -57,6 +61,23 @@ def _calculated(alone: _Alone) -> tuple[SizedProject, Calculation]:
 def _standing(alone: _Alone) -> dict[str, str]:
     found = _calculated(alone)[1]
     return {"status": found.status, "ratio": summary_row(found, found.governing).ratio}
+
+
+@lru_cache(maxsize=10_000)
+def _placed(alone: _Alone) -> tuple[Placed, ...]:
+    found, calculation = _calculated(alone)
+    (mark,) = found.project.foundations
+    return tuple(placed(mark, calculation.foundation, calculation.describe().drawing.outline))
+
+
+def _clashes(project: Project) -> dict[str, Clash]:
+    """A mark that is still to be grouped has no sizes of its own yet."""
+    plan: list[Placed] = []
+    for mark, foundation in project.foundations.items():
+        if can_be_placed(foundation) and not (mark in project.open and foundation.design.groups):
+            with suppress(InputError):
+                plan += _placed(_alone(project, mark))
+    return clashes_of(plan, project.info.units)
 
 
 class View:
@@ -102,7 +123,13 @@ class View:
         return any(f"{each.key}.".startswith(f"foundations.{mark}.") for each in self.problems)
 
     def _one(self, mark: str) -> _Alone | None:
-        return _alone(self.project, mark) if self.project and mark in self.project.foundations else None
+        if not (self.project and mark in self.project.foundations):
+            return None
+        return _alone(self.project, mark, self._clashes.get(mark))
+
+    @cached_property
+    def _clashes(self) -> dict[str, Clash]:
+        return _clashes(self.project) if self.project else {}
 
     def listing(self) -> Iterator[dict[str, str]]:
         for mark in self.marks:

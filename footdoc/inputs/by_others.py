@@ -16,7 +16,7 @@ SHARED_CHECKS = """
     minimum_depth minimum_spacing minimum_steel minimum_width one_way_shear overturning plain_column_bearing
     plain_flexure plain_minimum_depth plain_one_way_shear plain_punching plain_punching_edge plain_seismic punching
     punching_edge punching_steel seismic_steel settlement shear_friction sliding stirrup_area stirrup_spacing
-    strain_limit uplift vertical_seismic
+    strain_limit uplift vertical_seismic column_position overlap overstrength pattern_live
     anchor_bending anchor_blowout anchor_breakout anchor_cover anchor_development anchor_interaction anchor_pryout
     anchor_pullout anchor_reinforcement anchor_seismic anchor_spacing anchor_steel hairpin_length
     hairpin_slab hairpins pedestal_cover pedestal_rods pedestal_shear pedestal_steel pedestal_strength pedestal_tie_size
@@ -31,7 +31,7 @@ SHARED_PARTS = """
 """The words that may follow it."""
 _NEVER_CLEARED = re.compile(
     "effective_depth|load_cases|concrete_strength|(vertical|plain|anchor)_seismic|seismic_pressure|sliding|embedment"
-    "|frost_depth"
+    "|frost_depth|overstrength"
 )
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Protocol
 from footdoc.advice import Advised
 from footdoc.codes.bars import BarSet
 from footdoc.codes.combination_text import family_of
+from footdoc.codes.standing import is_standing
 from footdoc.inputs.fields import Accepts, Bars, FieldError, Key, Reads, Size, Table, one_of, quantity, shown, under
 from footdoc.inputs.foundation import Foundation
 from footdoc.inputs.keys import Auto, Resize, declare
@@ -141,7 +142,11 @@ class Loaded(Foundation):
         raise NotImplementedError
 
     def cases_of(self, *tables: Mapping[str, Load]) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(case for loads in tables for case, load in loads.items() if load.acts))
+        return tuple(
+            dict.fromkeys(
+                case for loads in tables for case, load in loads.items() if not is_standing(case) and load.acts
+            )
+        )
 
     @property
     def cases(self) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from footdoc.codes import asce7, ibc, tms402
 from footdoc.codes.asce7 import PURPOSES, Purpose, Rule
 from footdoc.codes.combination_text import OVERSTRENGTH, alternatives, family_of
 from footdoc.codes.combinations import TYPED
+from footdoc.codes.standing import WITH_OVERSTRENGTH, Standing
 from footdoc.inputs.fields import FieldError, Rise, under
 from footdoc.inputs.keys import Auto, declare
 from footdoc.inputs.loads import Support
@@ -54,7 +55,22 @@ class Foundation(Settings):
 
     @property
     def carries_earthquake(self) -> bool:
-        return any(family_of(case) == "E" for case in self.cases)
+        return any(family_of(case) == "E" for case in self.cases) or any(map(self.is_shaken_by, self.standing))
+
+    @property
+    def standing(self) -> tuple[Standing, ...]:
+        """The file's own combinations, if its supports have those in place of load cases."""
+        return self.served[0].combinations if self.served else ()
+
+    def is_shaken_by(self, combination: Standing) -> bool:
+        """One that may hold E is taken to, wherever that brings in a rule."""
+        seismic = self.seismic
+        has_rules = seismic.special_system or (seismic.category or seismic.minimum_category) >= "C"
+        return (
+            combination.has("E")
+            or combination.purpose == WITH_OVERSTRENGTH
+            or (combination.holds is None and has_rules)
+        )
 
     @property
     def in_seismic_system(self) -> bool:
@@ -63,7 +79,7 @@ class Foundation(Settings):
     @property
     def alternative_edition(self) -> str | None:
         """The edition of the IBC, if its alternative combinations are the service ones."""
-        return None if self.combinations.service else self.codes.alternative
+        return None if self.combinations.service or self.standing else self.codes.alternative
 
     @property
     def masonry_edition(self) -> str | None:
@@ -72,6 +88,9 @@ class Foundation(Settings):
 
     def rules(self, purpose: Purpose) -> tuple[Rule, ...]:
         """The list of combinations in force."""
+        if self.standing:
+            own = (each for each in self.standing if (each.purpose == "service") == (purpose == "service"))
+            return tuple(Rule(each.name, f"Analysis; weight × {each.dead:g}") for each in own)
         if typed := getattr(self.combinations, purpose):
             return tuple(Rule(text, TYPED) for text in typed)
         earth = "H" in self.cases
@@ -88,7 +107,11 @@ class Foundation(Settings):
         """What the engineer should know about the input, though no check fails for it."""
         yield from self.by_others.notices()
         scaled = any(family_of(case) == "E" and abs(factor) > 1.45 for case, factor in self._typed_terms())
-        if scaled and self.carries_earthquake:
+        if self.standing and self.seismic.overturning_reduction and self.carries_earthquake:
+            yield "Seismic overturning is not reduced, since E cannot be taken out of the file's combinations."
+        if self.standing and (self.combinations.service or self.combinations.strength):
+            yield Advised("", "The file's own combinations are used, and not those typed under combinations.")
+        if scaled and self.carries_earthquake and not self.standing:
             yield Advised(
                 "The factor on E in the combinations also multiplies Ev and ρ.",
                 "For Ω0, give seismic.overstrength and write Em.",
@@ -116,7 +139,7 @@ class Foundation(Settings):
             yield ("codes", "concrete"), f"the edition of ACI 318 is missing. {advice}"
         elif self.year < 2019 and self.steel.fy > 80 * KIP * 1.002:
             yield ("steel", "fy"), f"{concrete} allows at most 80 ksi (550 MPa). Lower fy, or use ACI 318-19."
-        if not loads and not (self.combinations.service and self.combinations.strength):
+        if not (loads or self.standing) and not (self.combinations.service and self.combinations.strength):
             yield ("codes", "loads"), f"the edition of ASCE 7 is missing. {advice}"
         if (
             self.concrete.light != (self.concrete.aggregate != "normalweight")
@@ -140,7 +163,7 @@ class Foundation(Settings):
         if seismic.overturning_reduction and self.codes.combinations == "alternative":
             message = "the IBC does not allow it with the alternative combinations."
             yield ("overturning_reduction",), f"{message} Remove this key, or remove codes.combinations."
-        if not seismic.overstrength:
+        if not (seismic.overstrength or self.standing):
             if seismic.design_for_overstrength:
                 yield ("overstrength",), "it is missing, and design_for_overstrength needs it. Add Ω0, such as 2.5."
             elif any(family_of(case) == OVERSTRENGTH for case, _ in self._typed_terms()):

@@ -9,7 +9,7 @@ from footdoc.codes.combination_text import alternatives, family_of, without_over
 from footdoc.inputs.fields import FieldError, Key
 from footdoc.inputs.foundation import Foundation
 
-MAX_CASES, MAX_COMBINATIONS = 500, 20_000
+MAX_CASES, MAX_COMBINATIONS, MAX_STANDING = 500, 20_000, 100_000
 
 
 def too_many_cases(key: Key, cases: Collection[str]) -> Iterator[FieldError]:
@@ -23,6 +23,12 @@ def too_many_combinations(foundation: Foundation) -> Iterator[FieldError]:
     cases, loads = foundation.cases, ("columns",) if hasattr(foundation, "columns") else ("loads",)
     if errors := list(too_many_cases(loads, cases)):
         yield from errors
+        return
+    if foundation.standing:
+        count = len(foundation.standing) * len(getattr(foundation, "supports", ()))
+        if count > MAX_STANDING and not foundation.design.groups:
+            message = f"they have {count:,} combinations in all, and the maximum for one mark is {MAX_STANDING:,}."
+            yield ("supports",), f"{message} Share them among more marks, or list fewer combinations."
         return
     for purpose in PURPOSES:
         typed = getattr(foundation.combinations, purpose)

@@ -1,5 +1,6 @@
 """The input of columns that stand on one line, on one foundation."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
@@ -69,8 +70,35 @@ def in_order(columns: Mapping[str, C]) -> dict[str, C]:
     return dict(sorted(columns.items(), key=lambda entry: entry[1].x))
 
 
-def alternative_notices(columns: Mapping[str, LineColumn]) -> Iterator[str]:
-    """A notice for each column that has one case of snow or live load, but not another that its neighbors have."""
+def bearing_of(columns: Mapping[str, LineColumn]) -> float | None:
+    """The angle in plan from the model's x to the footing's, if two of its supports have coordinates."""
+    points = [each.position for column in in_order(columns).values() for each in column.supports if each.position]
+    if len(points) < 2 or math.dist(points[0], points[-1]) < 1:
+        return None
+    return math.atan2(points[-1][1] - points[0][1], points[-1][0] - points[0][0])
+
+
+def in_own_axes(columns: dict[str, C]) -> dict[str, C]:
+    """The columns, with their reactions turned from the model's axes into the footing's. Typed loads are in those."""
+    if not (angle := bearing_of(columns)):
+        return columns
+    found = {}
+    for name, column in columns.items():
+        loads, supports = (
+            dict(column.loads),
+            tuple(each.with_each(lambda load: load.in_axes_turned(angle)) for each in column.supports),
+        )
+        for before, after in zip(column.supports, supports, strict=True):
+            for case, (turned,) in after.cases.items():
+                loads[case] = loads[case].less(before.cases[case][0]).plus(turned)
+        found[name] = column.model_copy(update={"loads": loads, "supports": supports})
+    return found
+
+
+def column_notices(columns: Mapping[str, LineColumn]) -> Iterator[str]:
+    """Of turned axes, and of a column that lacks a case of snow or live load which its neighbors have."""
+    if (angle := bearing_of(columns)) and round(math.degrees(angle)):
+        yield f"Its x lies at {math.degrees(angle):.0f}° to the model's, and the reactions are turned into its axes."
     every = dict.fromkeys(case for column in columns.values() for case in column.loads)
     for name, column in columns.items():
         families = set(map(family_of, column.loads)).intersection(GRAVITY_ALTERNATIVES)

@@ -1,14 +1,17 @@
 """The unfactored loads on a foundation: those of one load case, and all those at one support."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from pydantic import AfterValidator
 
 from footdoc.codes.combination_text import CASE_HELP, case_name
+from footdoc.codes.standing import Standing
 from footdoc.inputs.fields import Table, quantity
 from footdoc.inputs.keys import declare
+from footdoc.mechanics.polygon import Point
 from footdoc.units.kinds import FORCE, MOMENT
 
 Force = Annotated[float, quantity(FORCE, -1e8, 1e8)]
@@ -37,6 +40,17 @@ class Load(Table):
     def acts(self) -> bool:
         return any((self.P, self.Vx, self.Vy, self.Mx, self.My))
 
+    def in_axes_turned(self, angle: float) -> "Load":
+        """The same load, in axes that are turned counterclockwise in plan."""
+        cos, sin = round(math.cos(angle), 12), round(math.sin(angle), 12)
+        shears = {"Vx": self.Vx * cos + self.Vy * sin, "Vy": self.Vy * cos - self.Vx * sin}
+        moments = {"Mx": self.Mx * cos + self.My * sin, "My": self.My * cos - self.Mx * sin}
+        return self.model_copy(update={name: value or 0.0 for name, value in (shears | moments).items()})
+
+    def less(self, part: "Load") -> "Load":
+        pairs = {name: (value, getattr(part, name)) for name, value in self}
+        return self.model_copy(update={name: 0.0 if math.isclose(a, b) else a - b for name, (a, b) in pairs.items()})
+
     def plus(self, other: "Load") -> "Load":
         return Load.model_construct(**{name: value + getattr(other, name) for name, value in self})
 
@@ -46,13 +60,20 @@ class Support:
     """One support of a table of reactions.
 
     `cases` holds each case's load or, for an envelope or a case with steps, every load that it may stand for.
+    Where the file's own `combinations` are used, it holds those instead. A wall's loads are `per_length`.
     """
 
     name: str
     cases: Mapping[str, tuple[Load, ...]]
+    combinations: tuple[Standing, ...] = ()
+    position: Point | None = None
+    per_length: bool = False
+
+    def with_each(self, change: Callable[[Load], Load]) -> "Support":
+        return replace(self, cases={case: tuple(map(change, loads)) for case, loads in self.cases.items()})
 
     def plus(self, typed: Mapping[str, Load]) -> "Support":
         cases = dict(self.cases)
         for case, load in typed.items():
             cases[case] = tuple(each.plus(load) for each in cases.get(case, (Load(),)))
-        return Support(self.name, cases)
+        return replace(self, cases=cases)

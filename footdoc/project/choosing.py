@@ -8,6 +8,8 @@ from footdoc.checks.results import FoundationResult, result_of
 from footdoc.foundations import type_of
 from footdoc.inputs.fields import FieldError
 from footdoc.inputs.foundation import Foundation
+from footdoc.plan.clashes import clashes_of
+from footdoc.plan.placing import can_be_placed, outline_of, placed
 from footdoc.project.model import Project
 from footdoc.project.reader import refusal
 from footdoc.project.sized import SizedProject
@@ -26,7 +28,22 @@ def grouped(project: Project, most: int | None = None) -> SizedProject:
 
 
 def sized(start: SizedProject, marks: Container[str] | None = None, *, keep: bool = False) -> SizedProject:
-    """The project with every open value chosen. With `marks`, the others are dropped. With `keep`, it is cached."""
+    """The project with every open value chosen. With `marks`, the others are dropped. With `keep`, it is cached.
+
+    Those in the plan are all sized, since any of them may overlap one of `marks`.
+    """
+    every, system = start.project.foundations, start.project.info.units
+    in_plan = [mark for mark in every if start.project.reactions and can_be_placed(every[mark])]
+    found = _chosen(start, None if marks is None else {*in_plan, *(mark for mark in every if mark in marks)}, keep)
+    if not in_plan:
+        return found
+    own = found.project.foundations
+    plan = tuple(each for mark in in_plan for each in placed(mark, own[mark], outline_of(own[mark], system)))
+    project = replace(found.project, foundations={mark: own[mark] for mark in own if marks is None or mark in marks})
+    return replace(found, project=project, plan=plan, clashes=clashes_of(plan, system))
+
+
+def _chosen(start: SizedProject, marks: Container[str] | None, keep: bool) -> SizedProject:
     foundations = {mark: each for mark, each in start.project.foundations.items() if marks is None or mark in marks}
     project = replace(start.project, foundations=foundations)
     if not project.open:
@@ -45,7 +62,7 @@ def sized(start: SizedProject, marks: Container[str] | None = None, *, keep: boo
             raise refusal(project, mark, field_error)
         foundations[mark], sizings[mark], result = design
         checked[mark] = foundations[mark], result
-    return SizedProject(replace(project, foundations=foundations, open={}), sizings, start.origins, checked)
+    return replace(start, project=replace(project, foundations=foundations, open={}), sizings=sizings, checked=checked)
 
 
 def _size(

@@ -6,7 +6,6 @@ from dataclasses import replace
 from footdoc.errors import refuse
 from footdoc.foundations import type_of
 from footdoc.inputs.fields import listed
-from footdoc.inputs.supports import AtSupports
 from footdoc.project.model import Project
 from footdoc.project.reader import refusal
 from footdoc.project.sized import SizedProject
@@ -27,7 +26,11 @@ def grouped(project: Project, most: int | None = None) -> SizedProject:
         message = f"{len(pools)} marks are typed differently, and cannot be merged. Allow at least that many groups."
         raise refuse(project.path, message, "design.groups")
     assert project.reactions
-    if joining := [name for name in project.uncovered if project.reactions.supports[name].cases]:
+    every, is_wall = project.reactions.supports, pools[0].supports[0].per_length
+    fewest = len({each.case for each in project.reactions.combinations}) or 1
+    if joining := [
+        name for name in project.uncovered if len(every[name].cases) >= fewest and every[name].per_length == is_wall
+    ]:
         pools[0].supports += [project.reactions.supports[name] for name in joining]
         notice = (
             f"Support {listed(joining)} had no mark, and took the column and any added loads of {pools[0].marks[0]}."
@@ -54,11 +57,12 @@ def _pools(project: Project, *, asked: bool) -> Iterator[groups.Pool]:
     pools: list[groups.Pool] = []
     for mark, paths in project.open.items():
         found = project.foundations[mark]
-        if isinstance(found, AtSupports) and found.supports and paths and (asked or found.design.groups):
+        if getattr(found, "supports", ()) and paths and (asked or found.design.groups):
             template = changed(found, {("supports",): ()})
             pool = next((each for each in pools if (each.template, each.paths) == (template, paths)), None)
             if not pool:
                 pools.append(pool := groups.Pool(type_of(found), [], template, paths, []))
             pool.marks.append(mark)
-            pool.supports += [each for each in found.served if each not in pool.supports]
+            pooled = {each.name for each in pool.supports}
+            pool.supports += [each for each in found.served if each.name not in pooled]
     return iter(pools)

@@ -68,7 +68,7 @@ class Project:
 
     @property
     def notices(self) -> list[str]:
-        left = [f"No mark covers support {listed(self.uncovered)}."] if self.uncovered else []
+        left = [f"No mark covers support {listed(uncovered)}."] if (uncovered := self.uncovered) else []
         return [*(self.reactions.notices if self.reactions else ()), *left, *notices_of(self.foundations)]
 
     @property

@@ -161,7 +161,7 @@ class ProjectReader:
             else []
         )
         if settings and not found and (path := inside(self.path.parent, settings.file)):
-            reactions, found = reaction_loads.read(path, settings)
+            reactions, found = reaction_loads.read(path, settings, self.path.parent)
         self.found += under(("reactions",), found)
         self._context["supports"] = reactions.supports if reactions else {}
         return reactions

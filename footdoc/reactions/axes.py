@@ -1,12 +1,12 @@
 """Which axis of a table points up: as the project says, as the layout says, or as gravity shows."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from footdoc.advice import Advised
 from footdoc.codes.combination_text import family_of
+from footdoc.reactions.headings import Layout
+from footdoc.reactions.rows import Row
 from footdoc.reactions.settings import Settings, Up
-from footdoc.reactions.table import Layout, Row
 
 Cases = Mapping[str, Sequence[Row]]
 """Rows by footdoc's name for their load case."""
@@ -33,10 +33,11 @@ def vertical(cases: Cases, layout: Layout, settings: Settings, notices: list[str
         if abs(totals[other := "y" if layout.up == "z" else "z"]) > _CLEARLY * abs(totals[layout.up]):
             raise ValueError(f"this layout has {layout.up} up, but {load} acts along {other}. {_ASK}")
         return layout.up
-    if totals["z"] > abs(totals["y"]) * (_CLEARLY if layout.staad else 1):
+    if totals["z"] > abs(totals["y"]) * (_CLEARLY if layout.usually_y_up else 1):
         return "z"
-    if layout.staad and totals["y"] > _CLEARLY * abs(totals["z"]):
-        notices.append(f"The y axis is taken as up, since the table is in STAAD's layout and {load} acts along y.")
+    if layout.usually_y_up and totals["y"] > _CLEARLY * abs(totals["z"]):
+        program = layout.program.partition("'")[0]
+        notices.append(f"The y axis is taken as up, since the table is in {program}'s layout and {load} acts along y.")
         return "y"
     if -totals["z"] > abs(totals["y"]):
         advice = 'If the table gives the loads on the foundation, and not the reactions, set signs = "loads".'
@@ -45,15 +46,16 @@ def vertical(cases: Cases, layout: Layout, settings: Settings, notices: list[str
     if dead or any(totals.values()):
         raise ValueError(f"{load} does not point down z, so y may be the vertical axis. {_ASK}")
     every = [row.values for rows in cases.values() for row in rows]
-    if layout.staad or (any(each[5] for each in every) and not any(any(each[2:5]) for each in every)):
+    if layout.usually_y_up or (any(each[5] for each in every) and not any(any(each[2:5]) for each in every)):
         raise ValueError(f"no dead load shows which axis is vertical, and it may be y. {_ASK}")
     notices.append("The z axis is taken as up, though no gravity load in the table confirms it.")
     return "z"
 
 
-def with_z_up(row: Row, up: Up) -> Row:
-    x, y, z, mx, my, mz = row.values
-    return replace(row, values=(x, -z, y, mx, -mz, my)) if up == "y" else row
+def turn_z_up(rows: Sequence[Row], up: Up) -> None:
+    for row in rows if up == "y" else ():
+        x, y, z, mx, my, mz = row.values
+        row.values = x, -z, y, mx, -mz, my
 
 
 def dead_load_notices(cases: Cases, up: Up, settings: Settings) -> list[str]:

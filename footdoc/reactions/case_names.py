@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 _WORDS = {
-    "D": r"\w*dead\w*|self\w*|collateral|dl|sdl|sidl|cdl|sd|sw",
+    "D": r"\w*dead\w*|self\w*|collat\w*|dl|sdl|sidl|cdl|sd|sw",
     "Lr": r"rooflive|lr|rl|rll|llr|lroof",
     "L": r"(?:floor|red)?live\w*|imposed|ll|fll",
     "S": r"snow\w*|sl",
@@ -28,17 +28,23 @@ _DIRECTIONS = re.compile(rf"{_SIDE}\s*[-+/]\s*{_SIDE}|(?<![a-z])e(?![a-z])")
 _FACTOR = r"(?<![\d.])[0-2]?\.\d+(?![\d.])"
 _BEFORE = re.compile(rf"(?<![a-z])({_FACTOR})\s*[*x×]?[\s(\[]*([a-z]+)")
 _AFTER = re.compile(rf"([a-z]+)\d*[)\]]?\s*(?:[*×/]|(?<![a-z])x)\s*({_FACTOR})")
-_COMBINED = re.compile(r"(?:load|[lcu])?comb(?:o|ination)?s?|u?d(?:con|stl)[sd]?|lrfd|asd|uls|sls")
+_COMBINED = re.compile(r"(?:load|[lcu])?comb(?:o|ination)?s?|u?d(?:con|stl)[sd]?|lrfd|asd|uls|sls|[gcsf]?lcb")
 _LEVELS = {"service", "strength", "ultimate", "total"}
 _FILLERS = {"load", "loads", "case", "lc", "x", "y", "z", "i", "ii", "iii", "max", "min"}
 _BOTH_WAYS = {0.75, 0.563, 0.56}
 """The shares of wind that ASCE 7 applies along two axes at once, within one load case."""
 
 
-def _plain(name: str) -> str:
+def in_plain_words(name: str) -> str:
+    """In small letters, with each type of load as one word."""
     text = re.sub(r"(?<![A-Za-z])(W\w*)\s*[-+]\s*e(?![a-z])", r"\1", name[:200]).casefold()  # e is an eccentricity
     for phrase, word in _PHRASES.items():
         text = re.sub(phrase, word, text)
+    return text
+
+
+def _plain(name: str) -> str:
+    text = in_plain_words(name)
     lateral = _types(set(_words(text)) - {"sw"}) in ({"W"}, {"E"}, {"S"})
     return _DIRECTIONS.sub(" ", text) if lateral and not {"d", "g"} & set(_words(text)) else text
 
@@ -72,7 +78,22 @@ def load_type(name: str) -> str:
 def likely_case(name: str) -> str:
     """The same, but C for collateral load, which is dead load that may be absent."""
     found = load_type(name)
-    return "C" if found == "D" and {"collateral", "cdl"}.intersection(_words(name.casefold())) else found
+    return "C" if found == "D" and re.search(r"collat|(?<![a-z])cdl", name.casefold()) else found
+
+
+def symbol_type(name: str) -> str:
+    """The same, where a name is known to be that of one load, so that a letter such as D or W2 counts too."""
+    if found := likely_case(name):
+        return found
+    words = [each for each in _words(in_plain_words(name)) if each not in _FILLERS]
+    symbols = _LETTERS | {"c": "C", "coll": "C", "col": "C", "em": "E", "emh": "E", "qe": "E", "hl": "H"}
+    return symbols.get(words[0].lstrip("ρω"), "") if words and (len(words) == 1 or words[0] in "wes") else ""
+
+
+def looks_like_an_alternative(name: str) -> bool:
+    """Whether it names one arrangement of a snow or live load, among others that never act with it."""
+    arrangements = r"bal|unb|pat|skip|check|alt|left|right|odd|even|partial|full|north|south|east|west|min|_sl_|\bsl\b"
+    return bool(re.search(arrangements, name, re.I)) and "balcon" not in name.lower()
 
 
 def reads_as_combination(name: str) -> bool:

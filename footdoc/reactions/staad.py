@@ -1,14 +1,17 @@
-"""The tables of support reactions in STAAD's text output, as one grid."""
+"""The tables of support reactions in STAAD's text output, as one sheet."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 
 from footdoc.errors import refuse
-from footdoc.reactions.staad_input import ANALYSIS, ECHO, LoadCase, commands_of, load_cases
+from footdoc.reactions.cells import Line, Sheet
+from footdoc.reactions.staad_input import ANALYSIS, ECHO, LoadCase, commands_of, joints, load_cases
 
 _HEADINGS = ["JOINT", "LOAD", "FORCE-X", "FORCE-Y", "FORCE-Z", "MOM-X", "MOM-Y", "MOM-Z", "Case Type", "Case Title"]
+_POSITIONS = ["Joint", "X (in)", "Y (in)", "Z (in)"]
 _UNITS = {"KIPS": "kip", "POUN": "lb", "KNS": "kN", "NEWT": "N", "MNS": "MN", "DNS": "daN"}
 _UNITS |= {"FEET": "ft", "INCH": "in", "METE": "m", "MMS": "mm", "CMS": "cm"}
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f]")
@@ -38,16 +41,42 @@ def is_output(text: str) -> bool:
     return bool(re.search(r"^ *1\. STAAD +(SPACE|PLANE|TRUSS|FLOOR)", text[:20_000], re.M))
 
 
-def grid(path: Path, text: str, notices: list[str]) -> list[tuple[int, list[str | float]]]:
-    """Laid out as the post-processor's table, with a row of units wherever they change."""
+def sheets(path: Path, text: str, notices: list[str]) -> list[Sheet]:
+    """The reactions, and the joints and combinations in the echo of the input."""
     lines = [line[:300] for line in _CONTROL.sub("", _SPACE.sub(" ", text)).split("\n")]
     commands = commands_of(lines)
     if any(re.match(r"SET INCL", each) for each in commands) and any(re.search(r"\d INC", each) for each in commands):
         raise refuse(path, "inclined supports are printed in their own axes. Run again without SET INCLINED REACTION.")
+    cases = load_cases(commands)
+    tables: dict[str, Callable[[], Sequence[Line]]] = {
+        "Support Reactions": cache(lambda: _reactions(path, lines, commands, cases, notices)),
+        "Combinations": lambda: _combinations(cases),
+        "Joint Coordinates": lambda: [(0, [*_POSITIONS]), *((0, cells) for cells in joints(commands))],
+    }
+    return [Sheet(title, partial(_from_the_top, lines_of), "STAAD's output") for title, lines_of in tables.items()]
+
+
+def _from_the_top(lines: Callable[[], Sequence[Line]]) -> Iterator[Line]:
+    return iter(lines())
+
+
+def _combinations(cases: Mapping[str, LoadCase]) -> list[Line]:
+    """One that also has loads of its own is not defined by its factors."""
+    found: list[Line] = [(0, ["Name", "Type", "Load", "Factor", "Case Title"])]
+    for number, case in cases.items():
+        for load, factor in () if case.has_own_loads else case.borrowed:
+            found.append((0, [number, case.method, load, factor, cases.get(load, LoadCase()).title]))
+    return found
+
+
+def _reactions(
+    path: Path, lines: Sequence[str], commands: Sequence[str], cases: Mapping[str, LoadCase], notices: list[str]
+) -> list[Line]:
+    """Laid out as the post-processor's table, with a row of units wherever they change."""
     if not (rows := _latest(_rows(path, lines), notices)):
         raise refuse(path, "this STAAD output has no reactions. Add PRINT SUPPORT REACTION, and run STAAD again.")
-    z_up, cases = any(re.match(r"SET Z\w* UP", each) for each in commands), load_cases(commands)
-    found: list[tuple[int, list[str | float]]] = [(0, [*[""] * (3 + z_up), "Vertical"]), (0, [*_HEADINGS])]
+    z_up = any(re.match(r"SET Z\w* UP", each) for each in commands)
+    found: list[Line] = [(0, [*[""] * (3 + z_up), "Vertical"]), (0, [*_HEADINGS])]
     units = None
     for row in rows:
         if row.units != units:

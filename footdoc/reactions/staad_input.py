@@ -1,27 +1,31 @@
-"""What STAAD's echo of its input says about the axes and the load cases."""
+"""What STAAD's echo of its input says about the load cases and the joints."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from footdoc.reactions.case_names import load_type, reads_as_combination
+from footdoc.reactions.cells import Cell
 
 ECHO = re.compile(r"\s*\d+\.(?:\s+(.*)|$)")
 ANALYSIS = re.compile(r"(PERF|PDEL|NONL)\w* .*\bANAL")
 _LOAD = re.compile(r"LOA(?:D|DING)? (COMB\w* (?:SRSS |ABS )?)?(R?\d{1,9})\b ?(.*)")
 _END = re.compile(r"LOA\w* (LIS|GEN)|PERF|PDEL|NONL|CHAN|PRIN|FINI|DEFI|END|SUPPORT REAC")
 _FACTORS = re.compile(r"(?<!\S)(R?\d+) ([-+]?(?:\d+\.?\d*|\.\d+))(?!\S)")
+_LENGTHS = {"IN": 1.0, "FE": 12.0, "FT": 12.0, "FO": 12.0, "MM": 1 / 25.4, "CM": 1 / 2.54, "MET": 1000 / 25.4}
 
 
 @dataclass
 class LoadCase:
     """One load case of a STAAD input file.
 
-    `borrowed` are the cases that it repeats or refers to, each with its factor.
+    `borrowed` are the cases that it combines, repeats or refers to, each with its factor. `method` is
+    SRSS or ABS, if they are not simply added.
     """
 
     title: str = ""
     combined: bool = False
+    method: str = ""
     repeats: bool = False
     dynamic: bool = False
     has_own_loads: bool = False
@@ -51,7 +55,7 @@ def load_cases(commands: Sequence[str]) -> dict[str, LoadCase]:
     cases: dict[str, LoadCase] = {}
     for heading, body in _blocks(commands):
         case = cases.setdefault(heading[2].lstrip("0"), LoadCase(_title(heading[3]), bool(heading[1])))
-        borrowing = False
+        borrowing, case.method = case.combined, " ".join((heading[1] or "").split()[1:])
         for command in body:
             if re.match(r"[A-Z]{2}", command):
                 repeats = bool(re.match(r"REP\w* LOA", command))
@@ -65,6 +69,21 @@ def load_cases(commands: Sequence[str]) -> dict[str, LoadCase]:
         if case.borrowed and not case.kind and reads_as_combination(formula := _formula(case, cases)):
             case.title = formula
     return cases
+
+
+def joints(commands: Sequence[str]) -> Iterator[list[Cell]]:
+    """The number and the coordinates, in inches, of each joint that is written out and not generated."""
+    scale, is_listing = None, False
+    for command in commands:
+        words = command.split()
+        if command.startswith("UNIT"):
+            scale = next(
+                (size for word in words[1:] for name, size in _LENGTHS.items() if word.startswith(name)), scale
+            )
+        elif re.match(r"[A-Z]{3}", command) and not command.startswith("REP"):
+            is_listing = bool(re.fullmatch(r"JOI\w* COO\w*( NOCHECK)?", command))
+        elif is_listing and scale and re.fullmatch(r"\d+( -?(\d+\.?\d*|\.\d+)(E[-+]?\d+)?){2,3}", command):
+            yield [words[0], *(float(each) * scale for each in [*words[1:], "0"][:3])]
 
 
 def _title(words: str) -> str:

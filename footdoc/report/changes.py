@@ -12,6 +12,7 @@ from footdoc.project.model import Project
 from footdoc.project.results import Results
 from footdoc.report.project_files import sha256
 from footdoc.units.display import format_quantity, format_ratio
+from footdoc.units.kinds import PER_LENGTH, SPAN
 
 ROUND_OFF = 1e-6
 
@@ -41,9 +42,14 @@ def state_of(project: Project, results: Results, files: Mapping[str, bytes]) -> 
         values |= {f"foundations.{mark}.{key}": f"{each.value or 'none'} (auto)" for key, each in found.chosen.items()}
         if served := project.foundations[mark].served:
             values[f"foundations.{mark}.supports"] = ", ".join(each.name for each in served)
+    uncovered = set(project.uncovered)
     for name, support in project.reactions.supports.items() if project.reactions else ():
-        for case, loads in support.cases.items():
-            for component, (kind, _) in COMPONENTS.items():
+        if support.position:
+            position = (format_quantity(each, SPAN, project.info.units, 6) for each in support.position)
+            values[f"support {name}.position"] = ", ".join(position)
+        for case, loads in () if support.combinations and name in uncovered else support.cases.items():
+            for component, (whole, _) in COMPONENTS.items():
+                kind = PER_LENGTH[whole] if support.per_length else whole
                 if amounts := sorted({getattr(load, component) for load in loads} - {0}):
                     shown = (format_quantity(each, kind, project.info.units, 6) for each in amounts)
                     values[f"support {name}.{case}.{component}"] = ", ".join(shown)

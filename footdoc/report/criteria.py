@@ -86,7 +86,7 @@ def combination_lists(foundations: Mapping[str, Foundation]) -> dict[str, list[t
 
 
 def uses_standard_lists(foundations: Mapping[str, Foundation]) -> bool:
-    lists = combination_lists(foundations).values()
+    lists = combination_lists({mark: each for mark, each in foundations.items() if not each.standing}).values()
     return any(rule.clause != TYPED for groups in lists for group, _ in groups for rule in group)
 
 
@@ -148,6 +148,11 @@ def _lateral(each: Foundation, system: System) -> Iterator[Entry]:
     seismic = each.seismic
     if seismic.category:
         yield "Seismic Design Category", seismic.category
+    if each.standing:
+        yield "Directions, ρ and Ev", "As they are in the combinations from the analysis"
+        if each.carries_earthquake:
+            yield _special_system(each)
+        return
     if seismic.sds is None:
         yield "Vertical effect Ev", "SDS is not given, so E is taken as the total effect"
     else:
@@ -162,11 +167,17 @@ def _lateral(each: Foundation, system: System) -> Iterator[Entry]:
     if seismic.sds is not None or each.carries_earthquake:
         default = " by default in categories D to F (ASCE 7 12.3.4)" * (seismic.high_category and not seismic.given_rho)
         yield "Redundancy ρ", f"{format_number(seismic.rho)}{default}, included in the factor on E"
-        special = "Yes: φ for shear may be 0.60 under E" if seismic.special_system else "No"
-        yield "Special concrete frame or wall", special
+        yield _special_system(each)
     if each.in_seismic_system:
         yield from _seismic_system(each)
     yield "Directions considered", "E both ways, W " + ("both ways" if each.method.reverse_wind else "only as given")
+
+
+def _special_system(each: Foundation) -> Entry:
+    return (
+        "Special concrete frame or wall",
+        "Yes: φ for shear may be 0.60 under E" if each.seismic.special_system else "No",
+    )
 
 
 def _seismic_system(each: Foundation) -> Iterator[Entry]:

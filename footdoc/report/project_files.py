@@ -23,7 +23,8 @@ def sha256(data: bytes) -> str:
 def files_of(project: Project) -> dict[str, bytes]:
     """The project's files, by their names within its folder. The project file comes first."""
     info, folder = project.info, project.folder
-    names = [info.logo, info.notes, *info.attachments, project.reactions.file if project.reactions else ""]
+    names = [info.logo, info.notes, *info.attachments]
+    names += [project.reactions.file, project.reactions.coordinates_file] if project.reactions else []
     if info.notes and (path := inside(folder, info.notes)):
         names += notes.pictures_in(path, folder)
     names += [f"templates/{name}" for name in overrides(folder)]

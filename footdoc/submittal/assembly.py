@@ -1,10 +1,12 @@
-"""The submittal: cover, contents, any changes and responses, design criteria, schedule, foundations and attachments."""
+"""The submittal: cover, contents, any changes and responses, criteria, schedule, plan, foundations and attachments."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from footdoc.advice import finding
 from footdoc.files import inside
+from footdoc.inputs.fields import listed
+from footdoc.plan.ratios import rated
 from footdoc.project.choosing import sized
 from footdoc.project.model import Project
 from footdoc.project.results import results_of
@@ -12,7 +14,8 @@ from footdoc.project.sized import SizedProject
 from footdoc.report import change_bars, changes, criteria, notes, project_files, resubmittal, soil_criteria
 from footdoc.report.detail import Detail
 from footdoc.report.document import Document, Part
-from footdoc.report.figures import signs
+from footdoc.report.figures import foundation_plan, signs
+from footdoc.report.reactions import proof
 from footdoc.report.resubmittal import Issue, Past
 from footdoc.report.templating import Templates
 from footdoc.submittal import foundation_report
@@ -48,6 +51,7 @@ class Submittal:
         self._notices = as_sized.notices
         self.entries = [one.entry for one in each]
         self.state = changes.state_of(whole, self.results, files)
+        self.plan = [] if request.only else list(rated(self.sized.plan, self.results.foundations, self.sized.clashes))
         self._compared = [self._criteria(written_notes, each), self._schedule(each), *(one.part for one in each)]
         front = []
         if past.issues:
@@ -55,9 +59,12 @@ class Submittal:
             front.append(resubmittal.changes_part(self._templates, past, self.state, left_out))
         if whole.comments:
             front.append(resubmittal.responses_part(self._templates, whole, self.results))
+        barred = resubmittal.with_bars(self._compared, past, self.state, request.detail, self._revision)
         parts = [
             *front,
-            *resubmittal.with_bars(self._compared, past, self.state, request.detail, self._revision),
+            *barred[:2],
+            *self._plan(),
+            *barred[2:],
             *appended,
         ]
         stamp = "" if request.issue else "PRELIMINARY"
@@ -120,6 +127,22 @@ class Submittal:
         body = self._templates.render("schedule.html", rows=rows, reactions=self._whole.reactions, notices=notices)
         return Part("schedule", "Schedule", "Schedule", body)
 
+    def _plan(self) -> list[Part]:
+        if not self.plan:
+            return []
+        marks, ratios = foundation_plan.views(self.plan, self._whole.info.units)
+        drawn = {(each.footing.mark, name) for each in self.plan for name in each.footing.supports}
+        left_out = []
+        for mark, foundation in self.sized.project.foundations.items():
+            lacking = [each.name for each in foundation.served if (mark, each.name) not in drawn]
+            if len(lacking) == len(foundation.served):
+                left_out.append(mark)
+            elif lacking:
+                left_out.append(f"{mark} at {listed(lacking)}")
+        overlaps = any(each.overlap for each in self.sized.clashes.values())
+        body = self._templates.render("plan.html", marks=marks, ratios=ratios, overlaps=overlaps, left_out=left_out)
+        return [Part("plan", "Plan", "Foundation plan", body)]
+
     def _criteria(self, written_notes: str, each: Sequence[FoundationReport]) -> Part:
         project: Project = self.sized.project
         foundations = project.foundations
@@ -130,9 +153,11 @@ class Submittal:
             ),
             lists=criteria.combination_lists(foundations),
             standard=criteria.uses_standard_lists(foundations),
+            as_they_stand=any(one.standing for one in foundations.values()),
             samples=soil_criteria.samples([one.soil for one in foundations.values()]),
             system=project.info.units,
             sketch=signs.sketch(),
+            proof=self._whole.reactions and proof(self._whole.reactions, project.info.units),
             notes=written_notes,
             by_others=_with_marks({one.entry.mark: one.by_others for one in each}),
             not_covered=[

@@ -41,7 +41,10 @@ def work(sized: SizedProject, detail: Detail) -> list[FoundationReport]:
     """WeasyPrint is needed next, so it is loaded while the workers start."""
     folder, own = sized.project.folder, overrides(sized.project.folder)
     alone = [sized.only(mark) for mark in sized.project.foundations]
-    keys = [repr((detail, own, each.project.info.units, each.project.foundations, each.sizings)) for each in alone]
+    keys = [
+        repr((detail, own, each.project.info.units, each.project.foundations, each.sizings, each.clashes))
+        for each in alone
+    ]
     found = cached(partial(_one, folder, repr(own), detail), alone, keys, "Calculating", first=pango.missing)
     advice = "Use --detail standard, or give it fewer" if detail is Detail.FULL else "Give it fewer"
     message = f"its calculation is too long to lay out. {advice} load cases or supports."

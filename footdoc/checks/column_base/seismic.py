@@ -10,6 +10,7 @@ from footdoc.checks.members.strip import Face, Strip
 from footdoc.checks.stability.base import LoadedColumn
 from footdoc.codes.aci318.clauses import Clause
 from footdoc.codes.combination_text import family_of
+from footdoc.codes.standing import is_standing
 from footdoc.inputs.settings import Settings
 from footdoc.symbolic.checklist import Checklist
 from footdoc.symbolic.checks import Outcome
@@ -24,7 +25,8 @@ def applies(settings: Settings, column: LoadedColumn) -> bool:
     loads = column.loads
     typed = {case: (load,) for case, load in loads.cases.items()}
     return any(
-        family_of(case) == "E" and any(load.acts for load in alternatives)
+        (family_of(case) == "E" or (is_standing(case) and settings.in_seismic_system))
+        and any(load.acts for load in alternatives)
         for cases in (typed, *(support.cases for support in loads.supports.values()))
         for case, alternatives in cases.items()
     )

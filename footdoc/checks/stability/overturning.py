@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from footdoc.checks.loading import LoadCombination
+from footdoc.checks.loads import load_symbol
 from footdoc.checks.stability.base import SIGNS, Base, Direction
 from footdoc.codes.combinations import TYPED
 from footdoc.inputs.settings import Method
@@ -80,7 +81,25 @@ def verticals(base: Base, combination: LoadCombination) -> Iterator[Vertical]:
 
 def _acting(trace: Trace, base: Base, combination: LoadCombination) -> list[Vertical]:
     found = (each for each in verticals(base, combination) if math.prod(each[1]))
+    if combination.basic.dead_part and combination.basic.transient:
+        return list(_with_uplift_apart(trace, base, combination, found))
     return trace.quiet.once((base, combination, _acting), lambda: list(found))
+
+
+def _with_uplift_apart(
+    trace: Trace, base: Base, combination: LoadCombination, found: Iterable[Vertical]
+) -> Iterator[Vertical]:
+    """The file's combination gives a net load, but a factor of safety applies to all of the uplift within it."""
+    standing = combination.basic.standing
+    by_title = {f"Load {standing.case}{each.name and f' at {each.name}'}": each for each in base.columns if standing}
+    for title, term, at, kept in found:
+        dead = (column := by_title.get(title)) and column.loads.dead_part(combination)
+        if not (column and dead and math.prod(term) < math.prod(dead) > 0):
+            yield title, term, at, kept
+            continue
+        symbol, of = load_symbol("P", column.name, "lift"), column.name and f" at {column.name}"
+        lift = trace.total(symbol, FORCE, "Uplift within the combination", [dead, (-term[0], *term[1:])])
+        yield from ((f"Dead load{of}", dead, at, kept), (f"Uplift{of}", (-1, lift), at, kept))
 
 
 def sort(entries: Iterable[tuple[Entry, bool]]) -> tuple[list[Entry], list[Entry]]:

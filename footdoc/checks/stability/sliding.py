@@ -11,7 +11,6 @@ from footdoc.checks.stability import restraint
 from footdoc.checks.stability.base import Base, Direction
 from footdoc.checks.stability.overturning import required_factor, stable
 from footdoc.checks.stability.pressure import pressure, vertical_load
-from footdoc.codes.combination_text import DEAD_CASES
 from footdoc.inputs.restraint import Restraint
 from footdoc.inputs.soil import Soil
 from footdoc.mechanics import twist
@@ -124,7 +123,7 @@ def resisting(
 def _dead_load(trace: Trace, base: Base, combination: LoadCombination) -> float:
     terms: list[Product] = []
     for column in base.columns:
-        terms += [term for case, term in column.loads.cased(combination, "P") if case in DEAD_CASES]
+        terms += column.loads.dead(combination)
         terms.append((1, combination.dead, column.weight))
     terms += [(1, combination.dead, area_load.dead) for area_load in base.area_loads]
     return trace.total("N_D", FORCE, "Dead load on the soil", terms)

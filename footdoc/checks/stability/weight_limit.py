@@ -51,8 +51,16 @@ def limited(
 
 def _heaviest(combination: LoadCombination, every: Sequence[LoadCombination]) -> LoadCombination:
     basic, families = combination.basic, set(map(family_of, combination.basic.lateral))
-    highest = max(each.basic.dead for each in every if families.intersection(map(family_of, each.basic.lateral)))
+    alike = (
+        each.basic
+        for each in every
+        if families.intersection(map(family_of, each.basic.lateral)) or (basic.standing and each.basic.transient)
+    )
+    highest = max(each.dead for each in alike)
     dead = {case: max(highest, _USUAL_DEAD) for case in DEAD_CASES if case == "D" or case in basic.factors}
+    if part := basic.dead_part:
+        more = part[1] * (dead["D"] / basic.dead - 1) if basic.dead else 0.0
+        basic, dead = replace(basic, dead_part=(part[0], part[1] + more)), dead | {part[0]: more}
     return replace(combination, basic=replace(basic, factors={**basic.factors, **dead}))
 
 
@@ -64,7 +72,7 @@ def _cut_down(
     if all(_well_inside(shape, load) for shape, load in whole):
         return [combination]
     found = []
-    for column in ("", *apart):
+    for column in ("", *(() if combination.basic.standing else apart)):
         pairs = zip(bearing(quiet, _scaled(combination, column, 0.0)), whole, strict=True)
         if 0 < (share := min(most_that_bears(shape, start, end) for (shape, start), (_, end) in pairs)) < 1:
             found.append(_scaled(combination, column, share))
@@ -81,4 +89,6 @@ def _scaled(combination: LoadCombination, column: str, share: float) -> LoadComb
         return replace(combination, cut=(column, share))
     basic = combination.basic
     factors = {**basic.factors, **{case: share * basic.factors[case] for case in basic.lateral}}
+    if part := basic.dead_part:  # the file's combination is scaled as a whole, so its dead load is made up again
+        factors[part[0]] = round(share * basic.factors.get(part[0], 0.0) + (1 - share) * part[1], 6)
     return replace(combination, basic=replace(basic, factors=factors), limited_from=basic)

@@ -1,4 +1,4 @@
-"""A DXF, full size: the schedule, and a detail of each foundation from the geometry that the report draws."""
+"""A DXF, full size: any plan, the schedule, and a detail of each foundation from the geometry that the report draws."""
 
 import io
 import re
@@ -7,11 +7,12 @@ from functools import partial
 from itertools import accumulate
 
 from footdoc.exports import schedule
-from footdoc.exports.dxf import bases, views
+from footdoc.exports.dxf import bases, plan, views
 from footdoc.exports.dxf.sheet import TEXT, Sheet, text_width
 from footdoc.exports.entries import Detail
 from footdoc.exports.schedule import Schedule
 from footdoc.mechanics.polygon import Point
+from footdoc.plan.ratios import Rated
 from footdoc.units.kinds import System
 
 _ROW_WIDTH, _GAP, _LINE = 1100.0, 24.0, 1.8 * TEXT
@@ -24,8 +25,12 @@ _CHANGING = (
 """What precedes each such value in the file, and what it becomes."""
 
 
-def drawings(details: Sequence[Detail], system: System, info: Mapping[str, str]) -> bytes:
+def drawings(
+    details: Sequence[Detail], system: System, info: Mapping[str, str], footings: Sequence[Rated] = ()
+) -> bytes:
     sheet = Sheet(system)
+    if footings:
+        plan.draw(sheet, footings, (0.0, _GAP))
     x, y, tallest = 0.0, _table(sheet, schedule.schedule_of(details, system, info)) - _GAP, 0.0
     for draw in (view for each in details for view in _views(sheet, each)):
         width, height = draw((x, y))

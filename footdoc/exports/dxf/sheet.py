@@ -29,6 +29,11 @@ _LAYERS = {
     "DIMS": (2, 18),
     "TEXT": (7, 18),
     "SCHEDULE": (7, 25),
+    "PLAN": (7, 35),
+    "PLAN-COLUMN": (4, 25),
+    "PLAN-TEXT": (7, 18),
+    "PLAN-SUPPORT": (8, 18),
+    "RATIO": (7, 18),
 }
 """Each layer's color, and its line weight in hundredths of a millimeter."""
 _PATTERNS: dict[str, list[tuple[float, Point, Point, tuple[float, ...]]]] = {
@@ -89,6 +94,12 @@ class Sheet:
         hatch.paths.add_polyline_path(list(map(self._at, points)))
         lines = [[line[0], *([each * scale for each in own] for own in line[1:])] for line in _PATTERNS[pattern]]
         hatch.set_pattern_fill(f"FOOTDOC-{pattern}", 256, pattern_type=2, definition=lines)
+
+    def fill(self, points: Iterable[Point], color: str, layer: str) -> None:
+        """`color` is as in #rrggbb."""
+        hatch = self._space.add_hatch(dxfattribs={"layer": f"S-FNDN-{layer}"})
+        hatch.dxf.true_color = int(color[1:], 16)
+        hatch.paths.add_polyline_path(list(map(self._at, points)))
 
     def text(
         self, words: str, point: Point, height: float = TEXT, align: Align = Align.LEFT, layer: str = "TEXT"

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from typing import Annotated
+
+from pydantic import AfterValidator
 
 from footdoc.inputs.column_base import ColumnBase
 from footdoc.inputs.fields import Bars, Count, FieldError, Span
 from footdoc.inputs.footing import SLACK, Footing, Mat, count_errors, spacing_errors
 from footdoc.inputs.keys import Auto, declare
-from footdoc.inputs.line_columns import LineColumn, Name, alternative_notices, column_errors, in_order
+from footdoc.inputs.line_columns import LineColumn, Name, column_errors, column_notices, in_order, in_own_axes
 from footdoc.inputs.loads import Load, Support
 
 MAX_COLUMNS = 20
@@ -40,7 +43,7 @@ class Combined(Footing):
     bars: LongBars = declare("The bottom bars", auto=Auto.MAT)
     stirrups: Bars | None = declare("By spacing, over the full length, as in #4 @ 12 in", None, auto=Auto.SPACED_BARS)
     stirrup_legs: Count = declare("In each set", 2)
-    columns: dict[Name, CombinedColumn] = declare("Each column, by its name")
+    columns: Annotated[dict[Name, CombinedColumn], AfterValidator(in_own_axes)] = declare("Each column, by its name")
 
     @property
     def served(self) -> list[Support]:
@@ -72,7 +75,7 @@ class Combined(Footing):
 
     def notices(self) -> Iterator[str]:
         yield from super().notices()
-        yield from alternative_notices(self.columns)
+        yield from column_notices(self.columns)
         yield from (notice for base in self.column_bases.values() for notice in base.notices())
 
     def errors(self) -> Iterator[FieldError]:

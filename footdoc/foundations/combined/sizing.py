@@ -99,7 +99,10 @@ def _resultant(footing: Combined) -> float:
         own = (case for case in cases if family_of(case) in families)
         return max(own, key=lambda case: sum(each.loads[case].P for each in columns if case in each.loads), default="")
 
-    acting = (*DEAD_CASES, heaviest("L"), heaviest("S", "Lr", "R"))
+    acting: tuple[str, ...] = (*DEAD_CASES, heaviest("L"), heaviest("S", "Lr", "R"))
+    if service := [each for each in footing.standing if each.purpose == "service"]:
+        calm = [each for each in service if not (each.has("W") or each.has("E"))] or service
+        acting = (*acting, heaviest(*(family_of(each.case) for each in calm)))
     loads = [(each, load) for each in columns for case, load in each.loads.items() if case in acting]
     total = sum(load.P for _, load in loads)
     moment = sum(load.P * each.x + load.My + load.Vx * each.height for each, load in loads)

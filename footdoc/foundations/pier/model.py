@@ -5,6 +5,7 @@ from typing import Annotated
 
 from footdoc.advice import Advised
 from footdoc.codes.combination_text import DEAD_CASES, family_of
+from footdoc.codes.standing import is_standing
 from footdoc.inputs.column import Column
 from footdoc.inputs.column_base import ColumnBase
 from footdoc.inputs.fields import Bars, FieldError, Flag, Rise, Size, quantity
@@ -75,7 +76,7 @@ class Pier(AtSupports):
     def has_wind_or_earthquake(self) -> bool:
         """As a shear or a moment."""
         return any(
-            family_of(case) in ("W", "E") and (each.Vx or each.Vy or each.Mx or each.My)
+            (family_of(case) in ("W", "E") or is_standing(case)) and (each.Vx or each.Vy or each.Mx or each.My)
             for loads in self.load_tables
             for case, each in loads.items()
         )

@@ -30,4 +30,6 @@ class SpreadSpace(DesignSpace[Spread]):
         """Whether wind or an earthquake may lift the column. Nobody draws its footing with no bars."""
         loads = [(family_of(case), load.P) for table in self.foundation.load_tables for case, load in table.items()]
         dead = min((load for case, load in loads if case == "D"), default=0.0)
+        if self.foundation.standing:
+            return any(load < 0 for _, load in loads)
         return any(abs(load) > 0.9 * dead for case, load in loads if case in ("W", "E"))

@@ -1,7 +1,9 @@
 """The input of a strap footing."""
 
 from collections.abc import Iterator, Mapping
-from typing import ClassVar
+from typing import Annotated, ClassVar
+
+from pydantic import AfterValidator
 
 from footdoc.inputs.column_base import ColumnBase
 from footdoc.inputs.fields import Bars, Count, FieldError, Size, Span, Table, under
@@ -18,7 +20,7 @@ from footdoc.inputs.footing import (
     spacing_errors,
 )
 from footdoc.inputs.keys import Auto, declare
-from footdoc.inputs.line_columns import LineColumn, Name, alternative_notices, column_errors, in_order
+from footdoc.inputs.line_columns import LineColumn, Name, column_errors, column_notices, in_order, in_own_axes
 from footdoc.inputs.loads import Load, Support
 
 
@@ -52,7 +54,7 @@ class Strap(BelowGrade):
     part_names = ("strap",)
 
     strap: StrapBeam = declare("The beam between the pads")
-    columns: dict[Name, StrapColumn] = declare("The two columns, by name")
+    columns: Annotated[dict[Name, StrapColumn], AfterValidator(in_own_axes)] = declare("The two columns, by name")
 
     @property
     def served(self) -> list[Support]:
@@ -82,7 +84,7 @@ class Strap(BelowGrade):
 
     def notices(self) -> Iterator[str]:
         yield from super().notices()
-        yield from alternative_notices(self.columns)
+        yield from column_notices(self.columns)
         yield from (notice for base in self.column_bases.values() for notice in base.notices())
 
     def errors(self) -> Iterator[FieldError]:

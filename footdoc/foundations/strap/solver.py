@@ -75,7 +75,9 @@ def _check_soil(checks: Checklist, layout: Layout, reactions: Reactions, tried: 
         bearing.check(checks, bearing.BEARING.at(pad.name), service, partial(reactions.pressure, pad))
     sliding.check(checks, layout.base, tried, footing.restraint)
     overturning.check(checks, layout.base, service)
-    alone = [replace(each, live_on=(outer.name,)) for each in service if each.basic.live and not each.live_on]
+    alone = [
+        replace(each, live_on=(outer.name,)) for each in service if each.basic.may_be_patterned and not each.live_on
+    ]
     patterned = [*service, *([] if footing.method.pattern_live else alone)]
     checks.run_each(overturning.UPLIFT.at(inner.name), patterned, reactions.uplift)
     for pad in layout.pads:

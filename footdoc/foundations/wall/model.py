@@ -1,6 +1,7 @@
 """The input of a wall footing."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal
 
 from footdoc.inputs.continuous import Continuous, LineLoad
@@ -22,12 +23,15 @@ from footdoc.inputs.fields import (
 )
 from footdoc.inputs.footing import SLACK, Footing, load_errors, spacing_errors
 from footdoc.inputs.keys import Auto, Resize, declare
-from footdoc.inputs.loads import Case, Load
+from footdoc.inputs.loads import Case, Load, Support
+from footdoc.inputs.supports import LineSupports, tables_of
 from footdoc.units.kinds import UNIT_WEIGHT
 from footdoc.units.table import PCF
 
 Material = Literal["concrete", "masonry"]
 Curtains = Literal[1, 2]
+
+Axis = Literal["x", "y"]
 
 
 class Stem(Table):
@@ -76,18 +80,48 @@ class Wall(Continuous, Footing):
 
     width: Span = declare("Across the wall", auto=Auto.PLAN)
     wall: Stem = declare("The wall itself")
-    loads: dict[Case, LineLoad] = declare("Unfactored, by load case", usual=True)
+    supports: LineSupports = declare("Names or ranges from a table of reactions per length, or all", ())
+    across: Annotated[Axis, one_of(Axis)] | None = declare(
+        "The model's axis that runs across the wall at those supports", None
+    )
+    loads: dict[Case, LineLoad] = declare("Unfactored, by load case", dict, usual=True)
+
+    @property
+    def served(self) -> Sequence[Support]:
+        return self.supports
+
+    def supports_on(self, strip: float) -> list[Support]:
+        """With x across the wall, and without the loads in its plane."""
+
+        def on_strip(load: Load) -> Load:
+            own = load.in_axes_turned(math.pi / 2) if self.across == "y" else load
+            return LineLoad.model_construct(P=own.P, Vx=own.Vx, My=own.My).on(strip)
+
+        return [each.with_each(on_strip) for each in self.supports]
+
+    def _reacts_along(self, axis: str) -> bool:
+        shear, moment = ("Vx", "My") if axis == "x" else ("Vy", "Mx")
+        return any(
+            getattr(load, shear) or getattr(load, moment) for each in tables_of(self.supports) for load in each.values()
+        )
+
+    def notices(self) -> Iterator[str]:
+        yield from super().notices()
+        if self._reacts_along("x" if self.across == "y" else "y"):
+            yield "Its reactions have shear or moment in the plane of the wall, which is not checked."
 
     def loads_on(self, strip: float) -> dict[str, Load]:
         return {case: load.on(strip) for case, load in self.loads.items()}
 
     @property
     def load_tables(self) -> list[Mapping[str, Load]]:
-        return [self.loads_on(1)]
+        return [self.loads_on(1), *tables_of(self.supports_on(1))]
 
     def errors(self) -> Iterator[FieldError]:
         yield from super().errors()
-        yield from load_errors(self.loads_on(1))
+        yield from load_errors(*self.load_tables)
+        if not self.across and self._reacts_along("y"):
+            yield ("across",), 'the reactions act along y too. Say which axis runs across the wall, as in across = "y".'
         yield from under(("wall",), self.wall.errors())
         for key in self.restraint.bars:
             yield ("restraint", key), "it is for a column's thrust. Name what holds the wall in restraint.x."

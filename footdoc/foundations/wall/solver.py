@@ -55,13 +55,17 @@ def solve(checks: Checklist, footing: Wall) -> Calculation:
     self_weight = SelfWeight(trace, footing, member, ground)
     area_load = self_weight.area_load(plan)
     column = self_weight.column(
-        Loads(footing.loads_on(plan[1]), restrained=footing.restraint.axes), {"x": offset}, area, height, weight
+        Loads(footing.loads_on(plan[1]), "", footing.supports_on(plan[1]), restrained=footing.restraint.axes),
+        {"x": offset},
+        area,
+        height,
+        weight,
     )
     outline = outline_of(trace, footing, plan)
     base = Base(footing, outline, ground, thickness, plan, (Direction("x", "B", *plan),), (column,), (area_load,))
     slab = Slab(member, outline, (axis,), (column,), partial(on_soil, base))
 
-    tried = loading.start(checks, footing, footing.cases, water=bool(ground.water))
+    tried = loading.start(checks, footing, footing.cases, water=bool(ground.water), supports=footing.supports)
     strength = soil_checks.run(checks, footing, base, tried)
     plain = PlainFooting(member, slab.projection, plan[0], along, wall.top_bars)
     interface = partial(_interface, slab=slab, wall=wall, sizes=(stem, plan[1]), area=area, along=along)

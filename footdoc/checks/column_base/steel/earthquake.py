@@ -9,8 +9,10 @@ from typing import NamedTuple
 from footdoc.advice import Advised
 from footdoc.checks.column_base.steel.base import SteelBase
 from footdoc.checks.column_base.steel.forces import in_equilibrium
-from footdoc.checks.loading import LoadCombination
+from footdoc.checks.loading import LoadCombination, with_overstrength
 from footdoc.codes.combination_text import DEAD_CASES, family_of
+from footdoc.codes.standing import WITH_OVERSTRENGTH
+from footdoc.inputs.foundation import Foundation
 from footdoc.symbolic.checks import Outcome, lacks_input
 from footdoc.symbolic.trace import Trace, Unsolvable
 
@@ -21,6 +23,10 @@ _NO_CATEGORY = Advised(
 )
 _NO_OVERSTRENGTH = Advised(
     "E is over 20% of the force in the anchors, which must take Ω0, and Ω0 is not given.", "Give seismic.overstrength."
+)
+_NO_LIST = Advised(
+    "The anchors must take Ω0, and E cannot be taken out of the file's combinations.",
+    "List those with Ω0 in reactions.combinations.overstrength.",
 )
 
 
@@ -44,6 +50,8 @@ def loadings(
     plain = [AnchorLoading(each, each) for each in strength]
     if category in ("A", "B"):
         return plain, None
+    if any(each.basic.standing for each in strength):
+        return _as_they_stand(base, strength, has_category=bool(category))
     factor = max(seismic.overstrength or _HIGHEST_OVERSTRENGTH, seismic.rho) / seismic.rho
     governed = {each: _governed(quiet, base, each, factor) for each in strength if each.basic.seismic}
     if not any(map(any, governed.values())):
@@ -56,6 +64,19 @@ def loadings(
         amplified = _amplified(each, factor) if seismic.overstrength and (in_tension or in_shear) else each
         found.append(AnchorLoading(amplified if in_tension else each, amplified if in_shear else each, in_tension))
     return found, None if seismic.overstrength else lacks_input(_NO_OVERSTRENGTH)
+
+
+def _as_they_stand(
+    base: SteelBase, strength: Sequence[LoadCombination], *, has_category: bool
+) -> tuple[list[AnchorLoading], Outcome | None]:
+    """E cannot be taken out of the file's own combinations, so it always counts as governing."""
+    foundation = base.settings
+    assert isinstance(foundation, Foundation)
+    amplified = () if foundation.seismic.design_for_overstrength else with_overstrength(foundation, strength)
+    found = [AnchorLoading(each, each, has_category and each.basic.seismic) for each in (*strength, *amplified)]
+    if not foundation.in_seismic_system or any(each.purpose == WITH_OVERSTRENGTH for each in foundation.standing):
+        return found, None
+    return found, lacks_input(_NO_LIST) if has_category else lacks_input(_NO_CATEGORY, advisory=True)
 
 
 def _governed(quiet: Trace, base: SteelBase, combination: LoadCombination, factor: float) -> tuple[bool, bool]:

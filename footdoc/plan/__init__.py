@@ -1,0 +1,1 @@
+"""The foundation plan: where each footing stands, and which ones overlap."""
