@@ -53,7 +53,11 @@ class Applied:
 @lru_cache(maxsize=1024)
 def _tag(case: str) -> str:
     """A subscript, which for one of the file's combinations is as much of its name as fits."""
-    return re.sub(r"[^A-Za-z0-9.+-]", "", name_of(case))[:24] or "LC" if is_standing(case) else case
+    return (
+        re.sub(r"[^A-Za-z0-9.+():-]", "", re.sub(r"(?<=\d)[ _]+(?=\w)", ":", name_of(case)))[:24] or "LC"
+        if is_standing(case)
+        else case
+    )
 
 
 def _introduced(cases: Mapping[str, Load], name: str) -> dict[str, dict[str, Value]]:

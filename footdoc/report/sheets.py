@@ -47,6 +47,9 @@ def foundation_part(
         context, lines = first_summary.context(calculation, beside + 7 * is_tall, idle=is_full)
     steps, printed = _steps(templates, calculation, detail, every_step=every_step)
     supports = [(name, row_of(calculation, *found, None)) for name, found in calculation.by_support.items()]
+    every_load = description.loads
+    if calculation.foundation.standing and not is_full:
+        every_load = summary.governing_loads(calculation, every_load)
     body = templates.render(
         "foundation.html",
         anchor=anchor,
@@ -57,7 +60,7 @@ def foundation_part(
         governing=summary_row(calculation, calculation.governing),
         facts=facts,
         loads=loads,
-        every_load=description.loads if loads.rows != description.loads.rows else None,
+        every_load=every_load if loads.rows != every_load.rows else None,
         supports=supports if len(supports) > 1 else [],
         drawings=pictures,
         **_sizing(calculation, advice=advice, with_choices=advice or is_full),

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from footdoc.checks.calculation import Calculation, Description
+from footdoc.checks.loading import LoadCombination
+from footdoc.codes.standing import name_of
 from footdoc.drawing.figures import shows_reactions
 from footdoc.report import record
 from footdoc.report.calculation.sections import sections_of
@@ -14,7 +16,7 @@ from footdoc.report.rows import Row, summary_row, two_columns
 from footdoc.symbolic.checks import Checked
 from footdoc.symbolic.items import Figure, Status, Table, Verdict
 
-_MAX_LOADS, _MAX_TITLES = 10, 6
+_MAX_LOADS, _MAX_TITLES, _MAX_COMBINATIONS = 10, 6, 2
 Facts = tuple[tuple[str, str], ...]
 
 
@@ -91,12 +93,40 @@ def _shortened(titles: list[str]) -> list[str]:
 def facts_and_loads(calculation: Calculation, description: Description) -> tuple[Facts, Table]:
     """Of many supports, the loads are those of the one that governs."""
     facts, loads, count = description.facts, description.loads, len(calculation.by_support)
+    if calculation.foundation.standing:
+        loads = governing_loads(calculation, loads, _MAX_COMBINATIONS)
     if not (worst := calculation.governing_support):
         return facts, loads
-    own = tuple(row for row in loads.rows if row[0].startswith(f"{worst}, "))
+    own = tuple(row for row in loads.rows if row[0].startswith(f"{worst}, ") or calculation.foundation.standing)
     facts += (("Support", worst + f" governs; {count} supports in all" * (count > 1)),)
     facts += (("Loads", "Some are added to the reactions"),) * any(row[0].endswith(", added") for row in own)
     return facts, replace(loads, rows=own[:_MAX_LOADS])
+
+
+def governing_loads(calculation: Calculation, loads: Table, most: int | None = None) -> Table:
+    """Of the file's own combinations, only those that govern a check, from the worst. Typed loads are kept."""
+    used: dict[tuple[str, str], None] = {}
+    for each in sorted(calculation.checks, key=lambda each: each.outcome.rank[:2], reverse=True):
+        if isinstance(worst := each.worst, LoadCombination) and (standing := worst.basic.standing):
+            used[worst.support, standing.name] = None
+            used |= (
+                {(worst.support, name_of(worst.basic.dead_part[0])): None} if worst.basic.dead_part and not most else {}
+            )
+
+    def is_printed(label: str) -> bool:
+        if label.endswith(", added"):
+            return True
+        for support, name in list(used)[:most]:
+            owner = re.escape(support) if support else "[^,]+"
+            if re.fullmatch(rf"{owner}, {re.escape(name)}( no\. \d+)?", label):
+                return True
+        return not any(f", {each.name}" in label for each in calculation.foundation.standing)
+
+    return replace(
+        loads,
+        rows=tuple(row for row in loads.rows if is_printed(row[0])),
+        caption="Loads that govern, from the analysis",
+    )
 
 
 def reaction_figure(calculation: Calculation) -> Figure | None:
