@@ -19,6 +19,7 @@ def pytest_configure(config):
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
     os.environ["FOOTDOC_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["FOOTDOC_HOME"] = str(tmp_path_factory.mktemp("home"))
 
 
 def pytest_runtest_setup(item):

@@ -1,6 +1,7 @@
 """`footdoc reactions`: what footdoc reads in a table, and the lines to paste into a project."""
 
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -57,7 +58,7 @@ def _lines(found: "Survey") -> Iterator[str]:
         "Coordinates": found.positions or "None",
     }
     yield from aligned([each for each in facts.items() if each[1]])
-    system: System = "SI" if any("N" in each or "f" in each.split("-")[0] for each in found.units[:1]) else "US"
+    system: System = "SI" if re.match(r"(?i)([kM]|da)?N|m?ton|tf|kg", "".join(found.units[:1])) else "US"
     sums = [f"Total {name} ({FORCE.unit(system)})" for name in ("P", "Vx", "Vy")] * bool(found.totals)
 
     def totals(name: str) -> list[str]:

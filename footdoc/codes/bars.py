@@ -92,11 +92,20 @@ class BarSet:
         return math.floor((room - self.bar.diameter) / self.spacing + 1e-6) + 1
 
 
+def each_way(typed: object) -> str | None:
+    """The bars in a callout such as "(6) #5 EW", or None if it does not say each way."""
+    match = isinstance(typed, str) and re.fullmatch(
+        r"(.+?)[ ,]+(?:e[./]? ?w\.?|each way|ea\.? way)", tidy(typed[:80]), re.I
+    )
+    return match[1] if match else None
+
+
 def parse_bars(typed: str, system: System) -> BarSet:
     """A set of bars. A ValueError says what is wrong and how to fix it."""
-    text = tidy(typed[:80]).lower()
+    text = re.sub(r",? cont(?:\.|inuous)?$", "", tidy(typed[:80]).lower())
     if match := _SPACED.fullmatch(text):
-        bar, spacing = _bar(match, system), parse_quantity(match["spacing"], LENGTH)
+        unit = LENGTH.unit(system) * bool(re.fullmatch(r"[\d./ -]+", match["spacing"]))
+        bar, spacing = _bar(match, system), parse_quantity(f"{match['spacing']} {unit}".strip(), LENGTH)
         if not bar.diameter < spacing <= 120:
             raise ValueError(f'the spacing in "{typed}" is not one at which these bars can lie. Check its unit.')
         return BarSet(bar, spacing=spacing)

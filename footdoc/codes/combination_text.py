@@ -18,12 +18,14 @@ CASE_HELP = (
 )
 _TOKEN = re.compile(r"\d+\.?\d*|\.\d+|[A-Za-z]+(?:_\w+)?|\S")
 _MOST = 64
+_ALIASES = {"dl": "D", "ll": "L", "rll": "Lr", "llr": "Lr", "sl": "S", "wl": "W", "el": "E", "eq": "E"}
+_ALIASES |= {"dead": "D", "collateral": "C", "live": "L", "snow": "S", "rain": "R", "wind": "W", "seismic": "E"}
 
 
 def case_name(typed: str) -> str | None:
     """A load case as footdoc spells it, or None if there is no such case."""
     family, mark, suffix = typed.strip().partition("_")
-    family = family.capitalize()
+    family = _ALIASES.get(family.lower(), family.capitalize())
     if mark:
         several = family in (*GRAVITY_ALTERNATIVES, "W", "E")
         return f"{family}_{suffix}" if several and re.fullmatch(r"\w{1,24}", suffix) else None

@@ -1,8 +1,11 @@
 """The input of the soil that a wall retains."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Annotated
+
+from pydantic import BeforeValidator
 
 from footdoc.codes import ibc
 from footdoc.inputs.fields import (
@@ -24,6 +27,17 @@ _UNSUITABLE = dict.fromkeys(("OL", "MH", "CH", "OH", "PT"), "the IBC calls it un
 Angle = Annotated[float, quantity(ANGLE, 0, math.radians(50))]
 Distance = Annotated[float, quantity(SPAN, 0, 1200)]
 Fluid = Annotated[float, quantity(FLUID_PRESSURE, PCF, 200 * PCF)]
+
+
+def _as_angle(value: object) -> object:
+    """A slope such as 2:1 is horizontal to vertical, unless its letters say otherwise."""
+    side = r"\s*(\d{1,4}(?:\.\d{1,6})?)\s*([hv]?)\s*"
+    if not (isinstance(value, str) and (match := re.fullmatch(rf"{side}(?::|to){side}(?:\(h:v\))?", value.lower()))):
+        return value
+    run, rise = (float(match[1]), float(match[3]))[:: -1 if match[2] == "v" or match[4] == "h" else 1]
+    if rise >= run * 1.2 or (match[2] and match[2] == match[4]):
+        raise ValueError(f'"{value}" is too steep, read as horizontal to vertical. Write it as in 2H:1V.')
+    return f"{math.degrees(math.atan2(rise, run)):.12f} deg"
 
 
 class LineSurcharge(Table):
@@ -56,7 +70,9 @@ class Backfill(Table):
         "A USCS symbol, for the IBC's presumptive pressure on level backfill", None, alias="class"
     )
     wall_friction: Angle = declare("For Coulomb's theory only", 0.0)
-    slope: Angle = declare("Of the backfill's surface", 0.0)
+    slope: Annotated[Angle, BeforeValidator(_as_angle)] = declare(
+        "Of the backfill's surface: an angle, or run to rise, as in 2:1", 0.0
+    )
     surcharge: Surcharge = declare("Uniform live load on the backfill", 0.0, usual=True)
     line_load: LineSurcharge | None = declare("On the backfill", None)
     strip_load: StripSurcharge | None = declare("On the backfill", None)

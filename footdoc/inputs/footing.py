@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal, Protocol
 
+from pydantic import model_validator
+
 from footdoc.advice import Advised
-from footdoc.codes.bars import BarSet
+from footdoc.codes.bars import BarSet, each_way
 from footdoc.codes.combination_text import family_of
 from footdoc.codes.standing import is_standing
 from footdoc.inputs.fields import Accepts, Bars, FieldError, Key, Reads, Size, Table, one_of, quantity, shown, under
@@ -37,7 +39,24 @@ OrNone = Reads(_plain, accepts=Accepts(none=True))
 """Lets a key be "none", for plain concrete."""
 
 
-class Mat(Table):
+class BothWays(Table):
+    """Bars along x and y, for which one callout that ends in EW may stand."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _each_way(cls, data: object) -> object:
+        if bars := each_way(data):
+            return {"x": bars, "y": bars}
+        for axis, other in zip(AXES, AXES[::-1], strict=True) if isinstance(data, dict) else ():
+            assert isinstance(data, dict)
+            if bars := each_way(data.get(axis)):
+                if (each_way(data.get(other)) or data.get(other, bars)) != bars:
+                    raise ValueError(f"the {axis} bars say each way, but the {other} bars differ. Keep one.")
+                return data | {"x": bars, "y": bars}
+        return data
+
+
+class Mat(BothWays):
     x: Bars | None = declare("Along x, as in 9 #6 or #6 @ 12 in", None, auto=Auto.COUNTED_BARS)
     y: Bars | None = declare("Along y", None, auto=Auto.COUNTED_BARS)
 
@@ -58,7 +77,7 @@ class EffectiveDepth(Table):
     punching: Size | None = declare("The same, for two-way shear", None)
 
 
-class BottomBars(Table):
+class BottomBars(BothWays):
     x: Bars = declare("Along x, evenly spaced, as in 9 #6 or #6 @ 12 in", auto=Auto.COUNTED_BARS)
     y: Bars = declare("Along y", auto=Auto.COUNTED_BARS)
     x_outer: Bars | None = declare(

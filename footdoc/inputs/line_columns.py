@@ -73,7 +73,7 @@ def in_order(columns: Mapping[str, C]) -> dict[str, C]:
 def bearing_of(columns: Mapping[str, LineColumn]) -> float | None:
     """The angle in plan from the model's x to the footing's, if two of its supports have coordinates."""
     points = [each.position for column in in_order(columns).values() for each in column.supports if each.position]
-    if len(points) < 2 or math.dist(points[0], points[-1]) < 1:
+    if len(points) < 2:
         return None
     return math.atan2(points[-1][1] - points[0][1], points[-1][0] - points[0][0])
 

@@ -19,7 +19,7 @@ _MEANT = {
     "length": "width",
 }
 _NOT_HERE = {
-    "supports": "a wall carries loads per length, and a footing with several columns has them there. Give them so.",
+    "supports": "a footing with several columns has them under each column, and a retaining wall has none. Move them.",
 }
 
 

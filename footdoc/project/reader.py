@@ -1,7 +1,7 @@
 """From a project file to a `Project`, or to the list of everything that is wrong with it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -25,6 +25,9 @@ from footdoc.symbolic.dependence import KeyPath
 
 if TYPE_CHECKING:
     from footdoc.reactions.loads import Reactions
+    from footdoc.reactions.settings import Settings as ReactionSettings
+
+    ReactionReader = Callable[[Path, ReactionSettings, Path], tuple[Reactions, list[FieldError]]]
 
 M = TypeVar("M", bound=BaseModel)
 MAX_FOUNDATIONS = 5000
@@ -56,15 +59,22 @@ def load(path: Path) -> Project:
 class ProjectReader:
     """One pass over a project file, which gathers its errors."""
 
-    def __init__(self, path: Path, text: str) -> None:
-        self.path, self.text = path, text
+    def __init__(self, path: Path, text: str, read_reactions: "ReactionReader | None" = None) -> None:
+        self.path, self.text, self._read_reactions = path, text, read_reactions
         self._refuse_too_many(len(set(re.findall(r"^[ \t]*\[foundations\.([^.\]\n]+)", text, re.M))))
         self.tables = toml_file.parse(path, text)
         self.found: list[FieldError] = []
+        self.blamed: dict[FieldError, list[str]] = {}
         self._context: dict[str, object] = {}
         self._open: dict[str, tuple[KeyPath, ...]] = {}
 
     def project(self) -> Project:
+        found = self.sound()
+        self.raise_errors()
+        return found
+
+    def sound(self) -> Project:
+        """The project with only those foundations that have no error. `blamed` then gives the marks of each error."""
         tables = self.tables = formats.migrated(self.tables)
         marked = tables.get("foundations")
         self._refuse_too_many(len(marked) if isinstance(marked, dict) else 0)
@@ -76,11 +86,18 @@ class ProjectReader:
         if not isinstance(marked, dict) or not marked:
             self.found.append((("foundations",), "there is no foundation. Add one under [foundations.F1]."))
             marked = {}
-        foundations = {mark: found for mark, table in marked.items() if (found := self._foundation(mark, table))}
-        comments = self._comments()
-        self.raise_errors()
-        assert info
-        return Project(self.path, info, foundations, self._open, reactions, self.text, comments)
+        general, foundations = set(self.found), {}
+        for mark, table in marked.items():
+            count, foundation = len(self.found), self._foundation(mark, table)
+            for each in set(self.found[count:]) - general:
+                self.blamed.setdefault(each, []).append(mark)
+            if foundation and len(self.found) == count and all(each.name for each in foundation.served):
+                foundations[mark] = foundation
+        if any(key[0] in SHARED or key[0] == "format" for key, _ in general):
+            foundations = {}
+        opened = {mark: paths for mark, paths in self._open.items() if mark in foundations}
+        info = info or Info.model_validate({"name": "", "units": self._context.get("units", "US")})
+        return Project(self.path, info, foundations, opened, reactions, self.text, self._comments())
 
     def raise_errors(self) -> None:
         if self.found:
@@ -89,7 +106,7 @@ class ProjectReader:
     def error(self, found: list[FieldError]) -> InputError:
         lines = toml_file.Lines(self.text)
         problems = {
-            Problem(str(self.path), printable(message), printable(_dotted(key))[:120], lines.of(key)): None
+            Problem(str(self.path), printable(message), printable(dotted(key))[:120], lines.of(key)): None
             for key, message in found
         }
         return InputError(sorted(problems, key=lambda problem: problem.line or 0))
@@ -161,7 +178,8 @@ class ProjectReader:
             else []
         )
         if settings and not found and (path := inside(self.path.parent, settings.file)):
-            reactions, found = reaction_loads.read(path, settings, self.path.parent)
+            reactions, found = (self._read_reactions or reaction_loads.read)(path, settings, self.path.parent)
+            found = list(found)
         self.found += under(("reactions",), found)
         self._context["supports"] = reactions.supports if reactions else {}
         return reactions
@@ -257,7 +275,7 @@ def _repeated_cases(table: object, at: Key = ()) -> Iterator[FieldError]:
             yield from _repeated_cases(column, ("columns", name))
 
 
-def _dotted(key: Key) -> str:
+def dotted(key: Key) -> str:
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in key).removeprefix(".")
 
 

@@ -2,7 +2,8 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Mapping, MutableMapping, Sequence
+from contextlib import suppress
 from difflib import SequenceMatcher
 from typing import Any
 
@@ -48,6 +49,27 @@ def renamed(text: str, path: tuple[str, ...], name: str) -> str:
             part = parts[len(path) - len(above) - 1]
             lines[number] = line[: part.start()] + key_text(name) + line[part.end() :]
     return "\n".join(lines)
+
+
+def reordered(text: str, marks: Sequence[str]) -> str | None:
+    """The text with its foundations in this order, each with the comments above it, or None if that cannot be done."""
+    blocks: list[tuple[str | None, list[str]]] = [(None, [])]
+    for line in text.rstrip("\n").split("\n"):
+        if (start := _START.match(line)) and start[1]:
+            table, *rest = (part.strip("\"'") for part in re.findall(_KEY, start[0]))
+            before, above = blocks[-1][1], list[str]()
+            while before and before[-1].startswith("#") and not re.match(r"# *[\w.]+ *=", before[-1]):
+                above.insert(0, before.pop())
+            blocks.append((rest[0] if table == "foundations" and rest else None, above))
+        blocks[-1][1].append(line)
+    first = next((place for place, (owner, _) in enumerate(blocks) if owner), 0)
+    moved = [*blocks[:first], *(each for mark in marks for each in blocks if each[0] == mark)]
+    moved += [each for each in blocks[first:] if not each[0]]
+    found = "\n\n".join(filter(None, ("\n".join(lines).strip("\n") for _, lines in moved))) + "\n"
+    with suppress(tomllib.TOMLDecodeError):
+        if (tables := tomllib.loads(found)) == tomllib.loads(text) and list(tables["foundations"]) == list(marks):
+            return found
+    return None
 
 
 def keeping_comments(old: str, new: str) -> str:

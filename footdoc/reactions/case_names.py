@@ -71,7 +71,7 @@ def _term_type(term: str, *, first: bool) -> str:
 
 def load_type(name: str) -> str:
     """D, L, W and so on, if the name spells out just one. Otherwise it is empty."""
-    found = _types(_words(_plain(name)))
+    found = _types(_words(_plain(re.sub(r"(?i)^W(?=[\s_-]+SW)", "Wind", name))))
     return found.pop() if len(found) == 1 else ""
 
 
@@ -92,8 +92,10 @@ def symbol_type(name: str) -> str:
 
 def looks_like_an_alternative(name: str) -> bool:
     """Whether it names one arrangement of a snow or live load, among others that never act with it."""
-    arrangements = r"bal|unb|pat|skip|check|alt|left|right|odd|even|partial|full|north|south|east|west|min|_sl_|\bsl\b"
-    return bool(re.search(arrangements, name, re.I)) and "balcon" not in name.lower()
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold()
+    arrangements = "(?:un)?bal(?:anced)?|unb|pat(?:t|tern(?:ed)?)?|skip|checker(?:board)?|alt(?:ernate)?|odd|even"
+    arrangements += "|left|right|min(?:imum)?|partial|[lr]" * (likely_case(name) in ("S", "Lr"))
+    return bool(re.search(f"(?<![a-z])(?:{arrangements})(?![a-z])", words))
 
 
 def reads_as_combination(name: str) -> bool:

@@ -20,7 +20,7 @@ _OTHER_FORCES = dict.fromkeys(("tonf", "tf", "mton"), "9.80665 kN") | dict.fromk
 _OTHER_FORCES |= {"dan": "10 N"}
 _EITHER_WAY = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _PLAIN = re.compile(r"[-+]?(\d{1,3}([, ']\d{3})+|\d*)(\.\d*)?([eE][-+]?\d+)?")
-_NOTHING = re.compile(r"[-–—−_=\s()\[\]]*|nc|n/?a", re.I)
+_NOTHING = re.compile(r"[-–—−_=\s()\[\]]*|nc|n/?a|locked", re.I)
 _SWAPPED = str.maketrans(",.", ".,")
 
 

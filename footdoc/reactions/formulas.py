@@ -14,6 +14,14 @@ FamilyOf = Callable[[str], str]
 
 _TOKEN = re.compile(r"\d*\.\d+|\d+|[^\W\d_]+(?:_?(?:\d+(?![\d.])|[^\W\d_]+))*|\S")
 _HIGHEST = 4.0
+_LATERAL = r"((?<![a-z])(?:w|wl|wind|e|eq|el|seismic)[xyz]?\d?)"
+_SPELLINGS = {
+    _LATERAL + r"(?: *\([-+ nsewxyz/]+\)|[ _-][nsew]-[nsew](?![a-z])|-[nsewlr](?![a-z]))": r"\1",  # a direction
+    r"(?<=[a-z])-\d+$": "",
+    r"(?<=\d)x(?=[a-z(])": "*",
+    r"(?<=[a-z]) *\((\d*\.\d+)\)": r"*\1",
+    r"(\d\.\d+[a-z]+)_(?=\d\.)": r"\1+",
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +52,8 @@ def contents_of(terms: Sequence[Term], family_of: FamilyOf) -> Contents | None:
 def spelled(name: str, family_of: FamilyOf) -> Contents | None:
     """From a name such as "1.2D+1.6L" or "ASD 7: 0.6(DL+SDL) - 0.6WX". A label before the sum is passed over."""
     text = in_plain_words(name).translate(str.maketrans("[]×·−–±", "()**--+"))
+    for pattern, plain in _SPELLINGS.items():
+        text = re.sub(pattern, plain, text)
     for candidate in () if "env" in text else _readings(text.replace("+/-", "+")):
         tokens = _TOKEN.findall(candidate)[::-1]
         try:
@@ -63,7 +73,7 @@ def _readings(text: str) -> Iterator[str]:
     yield text
     for gap in re.finditer(r"[:=]|[\s_-]+|(?=\()", text):
         label = text[: gap.start()]
-        if gap[0] in (":", "=") or not re.search(r"\d\.\d|\.\d|[+(]|(?<![a-z])(d|dl|dead)(?![a-z])", label):
+        if gap[0] in (":", "=") or not re.search(r"\d\.\d|\.\d|[+(/%]|(?<![a-z])(d|dl|dead)(?![a-z])", label):
             yield text[gap.end() :]
 
 

@@ -7,7 +7,8 @@ from functools import lru_cache
 from footdoc.advice import Advised
 from footdoc.codes.combination_text import CASES, GRAVITY_ALTERNATIVES, family_of
 from footdoc.inputs.fields import FieldError, listed, shown
-from footdoc.reactions.case_names import likely_case, looks_like_an_alternative, reads_as_combination
+from footdoc.reactions.case_names import likely_case, looks_like_an_alternative, reads_as_combination, symbol_type
+from footdoc.reactions.formulas import spelled
 from footdoc.reactions.rows import Row
 from footdoc.reactions.settings import IGNORE, Settings
 
@@ -53,6 +54,17 @@ class CaseMap:
         for words, keys in (("Combinations skipped", self.combined), ("Cases ignored", ignored)):
             if keys:
                 yield f"{words}: {some([name for key, name in self.names.items() if key in keys])}."
+        mapped = set(map(family_of, self.used.values()))
+        sums = (
+            spelled(_words(self.rows[key]), symbol_type) for key in self.names if key in self.combined | self.seeming
+        )
+        if lacking := dict.fromkeys(
+            name for each in sums if each for name, _ in each.holds or () if name not in mapped
+        ):
+            yield Advised(
+                f"The file's combinations hold {listed(lacking)}, which no load case has, so that load is left out.",
+                "Export its case, or use the file's own combinations.",
+            )
         for key, case in self.used.items():
             if case == "D" and (named := likely_case(_words(self.rows[key]))) not in ("", "D"):
                 yield f"Case {self._label(key)} is used as dead load, though its name suggests {named}."

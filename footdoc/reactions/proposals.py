@@ -29,6 +29,8 @@ def cases(rows: Mapping[str, Row]) -> dict[str, str]:
 def _family(row: Row, words: str) -> str:
     if row.kind.startswith(("linmodal", "modal", "linbuck")) or words.casefold() == "modal":
         return IGNORE
+    if re.search(r"drift|(?<![a-z])ev(?![a-z])", words, re.I):  # it adds to another case, or holds that one too
+        return UNKNOWN
     letter = re.fullmatch(r"(Lr|[DCLSRWEH])(?:\d{1,2}|_\w+)?", words.strip())
     return likely_case(words) or (letter[1] if letter else "E" if "spec" in row.kind else UNKNOWN)
 
@@ -47,6 +49,7 @@ def purpose(words: str, contents: Contents | None) -> str:
         return named[0]
     if not contents or len(contents.dead) > 1:
         return ""
-    if quake := dict(contents.holds or ()).get("E"):
-        return "strength" if quake >= 1 else "service"
-    return "strength" if contents.dead[0] > 1.19 or 0.8 <= contents.dead[0] < 1 else "service"
+    (dead,), quake = contents.dead, dict(contents.holds or ()).get("E", 0.0)
+    if quake > 1.45 or (1.2 < dead < 1.3 and 0.5 < quake < 1):  # Ω0, or the Ev of either list
+        return ""
+    return "strength" if dead > 1.19 or 0.8 <= dead < 1 or (0.6 < dead < 0.8 and quake >= 1) else "service"

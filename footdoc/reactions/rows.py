@@ -87,8 +87,8 @@ class Numbers:
 class RowReader:
     """One pass over a table.
 
-    Afterward `units` are those last in force, `firsts` hold each support's first line, and `passed` the lines that were
-    passed over, by what they are.
+    Afterward `units` are those last in force, `every_unit` all that were, `firsts` hold each support's first
+    line, and `passed` the lines that were passed over, by what they are.
     """
 
     def __init__(self, path: Path, settings: Settings, found: Found[Columns], *, staad: bool) -> None:
@@ -105,6 +105,7 @@ class RowReader:
         self.units = {key: split_unit(at(found.headings, place))[1] for key, place in found.columns.items()}
         self.firsts: dict[str, tuple[int, list[Cell]]] = {}
         self.passed: dict[str, list[int]] = defaultdict(list)
+        self.every_unit: dict[str, None] = {}
         self.titles: dict[str, str] = {}
 
     def _text(self, cells: list[Cell], key: str) -> str:
@@ -133,13 +134,23 @@ class RowReader:
         return f"{first}-{second}" if first and second else first
 
     def _is_heading(self, cells: list[Cell], support: str) -> bool:
-        """Whether it repeats the headings, or the row of Horizontal and Vertical over them, as on a new page."""
+        """Whether it repeats the headings, or the row of Horizontal and Vertical over them, as on a new page.
+
+        Any units in it are taken up.
+        """
         if cells == self._found.above and "vertical" in map(squeezed, cells):
             return True
         headings = self._found.headings
-        if not support or squeezed(at(cells, self._columns["support"])) != squeezed(headings[self._columns["support"]]):
+        if not (
+            support and isinstance(first := at(cells, self._columns[self._present[0]]), str) and first[:1].isalpha()
+        ):
             return False
-        return all(squeezed(at(cells, place)) == squeezed(each) for place, each in enumerate(headings))
+        own = {key: split_unit(at(cells, place)) for key, place in self._columns.items()}
+        if any(squeezed(own[key][0]) != squeezed(split_unit(headings[self._columns[key]])[0]) for key in self._present):
+            return False
+        self.units |= {key: unit for key, (_, unit) in own.items() if unit}
+        self._scales = []
+        return True
 
     def _is_remark(self, line: int, cells: list[Cell], own: list[Cell], support: str, case: str) -> bool:
         """Whether it holds units, a rule of dashes or words alone. Any units are taken up."""
@@ -252,7 +263,9 @@ class RowReader:
         scales = [size for unit in (in_file, getattr(self._settings, key)) if (size := size_of(unit, kind))]
         if not scales:
             fault = f"{shown(in_file)} is not a unit of {name} that footdoc knows" if in_file else f"{name} has no unit"
+            fault += ", per length as the forces are" * self._per_length
             raise refuse(self._path, f'{fault}. Give one, as in {key} = "{kind.unit("US")}".', f"reactions.{key}")
+        self.every_unit[in_file or getattr(self._settings, key)] = None
         is_other = in_file and not size_of(in_file, kind) and _is_unit(in_file)
         if is_other or not math.isclose(scales[0], scales[-1], rel_tol=1e-6):
             raise refuse(self._path, f"the file gives {name} in {in_file}. Remove this key.", f"reactions.{key}")

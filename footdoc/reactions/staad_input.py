@@ -87,11 +87,11 @@ def joints(commands: Sequence[str]) -> Iterator[list[Cell]]:
 
 
 def _title(words: str) -> str:
-    """A case's title, with the LOADTYPE in front if the title itself does not say what the load is."""
+    """A case's title, with the LOADTYPE in front unless the title itself says the same, or is a sum."""
     kind, _, title = (
         words.removeprefix("LOADTYPE").partition("TITLE") if words.startswith("LOADTYPE") else ("", "", words)
     )
-    if load_type(kind) and not (load_type(title) or reads_as_combination(title)):
+    if load_type(kind) and not (load_type(title) == load_type(kind) or reads_as_combination(title)):
         return f"{kind} {title}".strip()
     return title.strip() or kind.strip()
 

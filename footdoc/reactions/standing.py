@@ -48,9 +48,13 @@ class CombinationMap:
         self._meanings, self._settings = Meanings(table, settings.cases), settings
         self._names = [row.case for row in self._meanings.rows.values()]
         self.errors: list[FieldError] = []
+        self._enveloped: list[str] = []
         self.listed: list[Standing] = []
         for purpose, entries in settings.combinations:
             self._add(purpose, entries)
+        if envelopes := [shown(name) for name in self._enveloped if "env" in name.lower()]:
+            message = f"{some(envelopes)} is an envelope, and its members have different factors on D."
+            self.errors.append((("combinations",), f"{message} Give the least and the greatest, as in [0.9, 1.2]."))
         if len(self.listed) > MAX_LISTED:
             message = f"these stand for {len(self.listed):,} combinations, and the maximum is {MAX_LISTED}."
             self.errors.append((("combinations",), f"{message} Keep those that can govern."))
@@ -85,6 +89,12 @@ class CombinationMap:
         if entry.contents and entry.contents.holds is not None:
             return entry.contents
         own, source = self._meanings.of(name)
+        if (
+            entry.contents
+            and len(entry.contents.dead) == 1
+            and self._meanings.rows[key_of(name)].step[:3] in ("max", "min")
+        ):
+            self._enveloped.append(name)
         if entry.contents:
             return Contents(entry.contents.dead, own.holds if own else None)
         words = self._meanings.rows[key_of(name)].title or name
@@ -100,6 +110,11 @@ class CombinationMap:
                 f"What {some(unknown)} holds is not stated, so each rule takes the safe side: the lowest allowable "
                 "pressure, a live surcharge with and without, and earthquake in Seismic Design Categories C to F.",
                 f'To say, write as in {shown(unknown[0])} = "D + 0.6W".',
+            )
+        if self._enveloped:
+            yield Advised(
+                f"{some(self._enveloped)} has a Max and a Min, and one factor on D for both.",
+                "If it is an envelope of combinations, give the least and the greatest, as in [0.9, 1.2].",
             )
         for purpose in ("service", "strength"):
             own = [each for each in self.listed if each.purpose == purpose]

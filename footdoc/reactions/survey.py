@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from footdoc.codes.combination_text import family_of
 from footdoc.errors import InputError
 from footdoc.inputs.fields import listed, shown
 from footdoc.reactions import axes, coordinates, proposals, table, wide
@@ -42,8 +43,7 @@ class Survey:
 def survey(path: Path, settings: Settings) -> Survey:
     given = {key: value for key, value in settings if key in settings.model_fields_set and value}
     found, notices, lacking = _read(path, settings)
-    stated = (found.reader.units[name] for name in found.layout.present)
-    units = list(dict.fromkeys(filter(None, [*stated, settings.force_unit, settings.moment_unit])))
+    units = [each for each in found.reader.every_unit if each not in map(_STAND_INS.get, lacking)]
     own = Survey(
         found.layout.program, found.found.sheet.title, units, list(found.reader.firsts), given, notices=notices
     )
@@ -74,14 +74,18 @@ def _read(path: Path, settings: Settings) -> tuple[Table, list[str], list[str]]:
 
 
 def _sort_names(own: Survey, found: Table, settings: Settings) -> None:
-    """Load cases are proposed if there is a dead one, or if there are no combinations."""
+    """Load cases are proposed, unless the combinations hold a load that has no case."""
     names, meanings = CaseMap(found.rows, settings), Meanings(found, {})
     combined = {key: row for key, row in names.rows.items() if key in names.combined | names.seeming}
     own.cases = proposals.cases({key: row for key, row in names.rows.items() if key not in combined})
     for row in combined.values():
         contents = meanings.of(row.case)[0]
         own.combinations[row.case] = proposals.purpose(row.title or row.case, contents), contents
-    if combined and (not own.cases or not {"D", UNKNOWN} & set(own.cases.values())):
+    families = set(map(family_of, own.cases.values()))
+    held = {family for _, each in own.combinations.values() if each for family, _ in each.holds or ()}
+    if combined and UNKNOWN not in families and (({"D"} | held) - families or families - {IGNORE} == {"D"}):
+        dead = [name for name, case in own.cases.items() if case == "D"]
+        own.combinations |= {name: ("service", Contents((1.0,), ())) for name in dead if len(dead) == 1}
         _propose_lists(own)
         return
     own.keys["cases"] = own.cases
@@ -106,11 +110,14 @@ def _propose_lists(own: Survey) -> None:
         for purpose, names in lists.items()
     }
     if unsorted := [shown(name) for name, (purpose, _) in own.combinations.items() if not purpose]:
-        own.questions.append(f"Is {some(unsorted)} for service or for strength? Add each to its list.")
+        own.questions.append(f"Is {some(unsorted)} for service, strength or overstrength? Add each to its list.")
     if empty := [purpose for purpose in lists if not lists[purpose] and not unsorted]:
         own.questions.append(f"Which combinations are for {listed(empty)}? Export them too, or export the load cases.")
     if unknown := [shown(name) for name, (_, held) in own.combinations.items() if not held]:
-        own.questions.append(f"What is the factor on D in {some(unknown)}? Give it, as in {{ {unknown[0]} = 1.2 }}.")
+        own.questions.append(
+            f"What is the factor on D in {some(unknown)}? Give it, as in {{ {unknown[0]} = 1.2 }}, "
+            "or [0.9, 1.2] for an envelope."
+        )
 
 
 def _find_up(own: Survey, found: Table, settings: Settings, *, has_units: bool) -> None:

@@ -74,7 +74,8 @@ def _table_in(path: Path, sheets: Sequence[Sheet], settings: Settings, notices: 
         raise refuse(
             path,
             "no row names a support, a load case and the forces. Export the table with its headings, or name them, "
-            'as in reactions.columns = { support = "Node", case = "LC", Fz = "Vertical" }.',
+            'as in reactions.columns = { support = "Node", case = "LC", Fz = "Vertical" }. If its cases are '
+            "across the top, head their columns as in Dead V and Dead H.",
         )
     if len(titles := {each.sheet.title: None for each in tables}) > 1:
         message = f"more than one sheet looks like reactions: {listed(map(shown, titles))}. Name the one to read."

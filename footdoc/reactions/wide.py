@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
 from footdoc.errors import refuse
+from footdoc.inputs.fields import shown
+from footdoc.reactions.case_names import likely_case
 from footdoc.reactions.cells import Cell, Line, Sheet, at, is_blank, size_of, split_unit, text_of
 from footdoc.reactions.headings import COMPONENTS
 from footdoc.reactions.sheets import Found
@@ -16,7 +18,7 @@ PROGRAM = "A metal building's, with its cases across the top"
 _WORDS = {
     "Fx": ("h", "hx", "fx", "hor", "horz", "horiz", "horizontal"),
     "Fy": ("hy", "hz", "fy", "long", "longitudinal"),
-    "Fz": ("v", "vy", "vz", "fz", "ver", "vert", "vertical"),
+    "Fz": ("v", "vy", "vz", "fz", "ver", "vert", "vertical", "p", "axial"),
     "Mx": ("mx",),
     "My": ("my",),
     "Mz": ("mz",),
@@ -24,35 +26,63 @@ _WORDS = {
 }
 _HEADING = re.compile(r"(?:(.*?)[\s_-]+)?([A-Za-z]+)\.?")
 _COMPONENT = {word: name for name, words in _WORDS.items() for word in words}
+_BESIDE_AXIAL = {"v": "Fx", "vx": "Fx", "shear": "Fx", "vy": "Fy"}
+"""Where P or Axial heads the vertical force, V is a shear."""
+_AMBIGUOUS_MOMENT = (
+    "the sign of its moments is not known. Head each My, if it follows the right-hand rule with x along the frame and "
+    "z up. That is clockwise when x points to the right; otherwise reverse the numbers too."
+)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Across:
-    """The first `naming` columns name the support. `cases` give the place of each of their forces."""
+    """One block's columns: those that name the support, its X and Y, and each case's forces.
 
-    naming: int
-    cases: dict[str, dict[str, int]]
-    units: dict[str, str]
+    `units` are by column. `others` are the headings of the columns that are none of these.
+    """
+
+    naming: list[int] = field(default_factory=list)
+    position: dict[str, int] = field(default_factory=dict)
+    cases: dict[str, dict[str, int]] = field(default_factory=dict)
+    units: dict[int, str] = field(default_factory=dict)
+    others: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def forces(self) -> list[int]:
+        return [place for own in self.cases.values() for place in own.values()]
+
+    def unit_of(self, case: str, name: str) -> str:
+        """A column with no unit has that of its kind, if the table has only one."""
+        alike = {self.units[place] for own in self.cases.values() for key, place in own.items() if key[0] == name[0]}
+        own, stated = self.units.get(self.cases[case].get(name, -1)), sorted(alike - {""})
+        return own or (" or ".join(stated) if name in self.cases[case] else "".join(stated[:1]))
 
 
 def recognize(cells: list[Cell], above: list[Cell], _: str = "") -> Across | None:
     """A case is named over the first of its columns, or in the same cell as each force, as in Dead Vert."""
-    found, case, units = dict[str, dict[str, int]](), "", dict[str, str]()
-    for place, cell in enumerate(cells):
-        heading, unit = split_unit(cell)
-        match = _HEADING.fullmatch(heading[:80])
-        if not (match and (name := _COMPONENT.get(match[2].casefold()))):
-            continue
+    parts = [(_HEADING.fullmatch(heading[:80]), heading, unit) for heading, unit in map(split_unit, cells)]
+    has_axial = any(match and match[2].casefold() in ("p", "axial") for match, _, _ in parts)
+    found, case, shared = Across(), "", ""
+    for place, (match, heading, unit) in enumerate(parts):
         over = text_of(at(above, place)).strip("-_ ")
-        if size_of(split_unit(over)[1], FORCE):
-            over, shared = split_unit(over)
-            units |= dict.fromkeys(COMPONENTS[:3], shared)
+        name = match and (_COMPONENT | (_BESIDE_AXIAL if has_axial else {})).get(match[2].casefold())
+        if not (match and name):
+            words, is_force = f"{over} {text_of(cells[place])}".strip(), size_of(unit or heading, FORCE)
+            if (axis := split_unit(text_of(cells[place]) or over))[0].upper() in ("X", "Y") and not is_force:
+                found.position[axis[0].upper()], found.units[place] = place, axis[1]
+            elif found.cases or is_force or len(found.naming) > 1 or (found.naming and likely_case(words)):
+                found.others |= {place: words} if words else {}
+            elif words or not found.naming:
+                found.naming.append(place)
+            continue
+        if over:
+            over, shared = split_unit(over) if size_of(split_unit(over)[1], FORCE) else (over, "")
         case = match[1] or over or case
-        if not case or name in found.setdefault(case, {}):
+        if not case or name in found.cases.setdefault(case, {}):
             return None
-        found[case][name], units[name] = place, unit or units.get(name, "")
-    naming = min((place for own in found.values() for place in own.values()), default=0)
-    return Across(naming, found, units) if naming and any("Fz" in own for own in found.values()) else None
+        found.cases[case][name], found.units[place] = place, unit or shared * (name[0] == "F")
+    found.naming = [each for each in found.naming if text_of(cells[each]) or at(above, each)] or found.naming
+    return found if found.naming and any("Fz" in own for own in found.cases.values()) else None
 
 
 def lengthwise(path: Path, found: Found[Across]) -> Sheet:
@@ -60,36 +90,52 @@ def lengthwise(path: Path, found: Found[Across]) -> Sheet:
 
 
 def _lines(path: Path, found: Found[Across]) -> Iterator[Line]:
-    """Further blocks of cases may follow, each under its own headings."""
+    """Further blocks of cases may follow, each under its own headings. A case that is all blank does not apply."""
     lines = list(found.lines())
     blocks = [recognize(cells, above) for (_, above), (_, cells) in zip([(0, []), *lines], lines, strict=False)]
-    every = [found.columns, *filter(None, blocks)]
-    if any("M" in own for each in every for own in each.cases.values()):
-        raise refuse(
-            path,
-            "the sign of its moments is not known. Head each My, if it follows the right-hand rule with x along the "
-            "frame and z up. That is clockwise when x points to the right; otherwise reverse the numbers too.",
-        )
-    present = [name for name in COMPONENTS if any(name in own for each in every for own in each.cases.values())]
+    names = {name for each in (found.columns, *blocks) if each for own in each.cases.values() for name in own}
+    if "M" in names or names & {"Mx", "My", "Mz"} == {"Mz"}:
+        raise refuse(path, _AMBIGUOUS_MOMENT)
+    present, axes = [name for name in COMPONENTS if name in names], list(found.columns.position)
     yield 0, ["", "", *("Vertical" * (name == "Fz") for name in present)]
-    yield 0, ["Support", "Case", *present]
+    yield 0, ["Support", "Case", *present, *axes]
     across, last = found.columns, list[str]()
-    yield 0, ["", "", *(across.units.get(name, "") for name in present)]
     for (line, cells), block, following in zip(lines, blocks, [*blocks[1:], None], strict=False):
-        names = [text_of(at(cells, place)) for place in range(across.naming)]
+        words = [text_of(at(cells, place)) for place in across.naming]
+        has_numbers = any(_is_number(at(cells, place)) for place in across.forces)
         if block:
             across, last = block, []
-            yield line, ["", "", *(across.units.get(name, "") for name in present)]
-        elif all(map(is_blank, cells[across.naming :])) or (
-            following and not re.search(r"\d", names[0] if names else "")
-        ):
-            continue
-        else:
-            if any(names):
-                first = next(place for place, each in enumerate(names) if each)
-                names = last = [*last[:first], *names[first:]] if len(last) == len(names) else names
-            support = "-".join(each for each in names if not is_blank(each))
-            for case, own in across.cases.items():
-                forces = [at(cells, own[name]) if name in own else 0.0 for name in present]
-                is_units = not support and not any(re.search(r"\d", text_of(at(cells, each))) for each in own.values())
-                yield line, ["", "", *(each or "" for each in forces)] if is_units else [support, case, *forces]
+        elif not has_numbers and not following and all(map(is_blank, words)):
+            across.units |= {
+                place: text_of(each).strip("()[]") for place, each in enumerate(cells) if not is_blank(each)
+            }
+        elif has_numbers or not (following or all(is_blank(at(cells, place)) for place in across.forces)):
+            if any(words):
+                first = next(place for place, each in enumerate(words) if each)
+                words = last = [*last[:first], *words[first:]] if last else words
+            yield from _cases(
+                path, across, (line, cells), "-".join(each for each in words if not is_blank(each)), present, axes
+            )
+
+
+def _cases(path: Path, across: Across, row: Line, support: str, present: list[str], axes: list[str]) -> Iterator[Line]:
+    """Each case's units, and then its forces."""
+    line, cells = row
+    for place, heading in across.others.items():
+        if _is_number(at(cells, place)):
+            advice = "Head it as in Dead V, Dead H, Dead Long or Dead My, or remove the column."
+            raise refuse(path, f"it is not clear what the column {shown(heading)} holds. {advice}", line=line)
+    places = [across.position.get(axis) for axis in axes]
+    for case, own in across.cases.items():
+        if not all(is_blank(at(cells, place)) for place in own.values()):
+            units = [
+                *(across.unit_of(case, name) for name in present),
+                *(across.units.get(each or 0, "") for each in places),
+            ]
+            yield line, ["", "", *units]
+            forces = (at(cells, own[name]) if name in own else 0.0 for name in present)
+            yield line, [support, case, *forces, *(at(cells, place) for place in places)]
+
+
+def _is_number(cell: Cell) -> bool:
+    return bool(re.fullmatch(r"[-+−(]?[\d.,' ]*\d[\d.]*(?:[eE][-+]?\d+)?\)?", text_of(cell)))

@@ -71,25 +71,30 @@ def with_bars(parts: Sequence[Part], past: Past, now: State, detail: str, revisi
 
 def changes_part(templates: Templates, past: Past, now: State, left_out: Sequence[str]) -> Part:
     """The sheet that lists what changed. `left_out` are the marks that an extract does not hold."""
-    inputs, checks = [], []
-    if past.baseline:
-        old, hidden = past.baseline.state, tuple(f"foundations.{mark}." for mark in left_out)
-        marks = {*old.results["foundations"], *now.results["foundations"]}
-        inputs = [each for each in changes.of_inputs(old, now) if not each.key.startswith(hidden)]
-        inputs = [_in_words(each, marks) for each in inputs if each.key not in _FILE_KEYS]
-        checks = [each for each in changes.of_checks(old.results, now.results) if each.mark not in left_out]
-    titles = {
-        (mark, name): check["title"]
-        for results in (past.baseline.state.results if past.baseline else now.results, now.results)
-        for mark, found in results["foundations"].items()
-        for name, check in found["checks"].items()
-    }
-    checks = [replace(each, key=titles.get((each.mark, each.key), "Overall status")) for each in checks]
+    inputs, checks = in_words(past.baseline.state, now, left_out) if past.baseline else ([], [])
     since = past.issues[-1].revision
     lists = {"inputs": inputs, "checks": checks, "most": _MAX_LISTED}
     by_row = bool(past.baseline and past.baseline.layout == change_bars.LAYOUT)
     body = templates.render("changes.html", since=since, damaged=not past.baseline, by_row=by_row, **lists)
     return Part("changes", "Changes", f"Changes since revision {since}", body, "Changes")
+
+
+def in_words(old: State, now: State, left_out: Sequence[str] = ()) -> tuple[list[Change], list[Change]]:
+    """The inputs that changed, and the checks, under their labels and titles."""
+    hidden = tuple(f"foundations.{mark}." for mark in left_out)
+    marks = {*old.results["foundations"], *now.results["foundations"]}
+    inputs = [each for each in changes.of_inputs(old, now) if not each.key.startswith(hidden)]
+    checks = [each for each in changes.of_checks(old.results, now.results) if each.mark not in left_out]
+    titles = {
+        (mark, name): check["title"]
+        for results in (old.results, now.results)
+        for mark, found in results["foundations"].items()
+        for name, check in found["checks"].items()
+    }
+    return (
+        [_in_words(each, marks) for each in inputs if each.key not in _FILE_KEYS],
+        [replace(each, key=titles.get((each.mark, each.key), "Overall status")) for each in checks],
+    )
 
 
 def _in_words(change: Change, marks: Iterable[str]) -> Change:

@@ -19,6 +19,8 @@ _FEET_AND_INCHES = re.compile(
     rf"""([-+]?) ?({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?[-,]? ?({_NUMBER}) ?(?:"|in\.?|inch|inches)?""", re.I | re.A
 )
 _QUANTITY = re.compile(rf"([-+]?) ?({_NUMBER}) ?(?![\d,.])(.*)", re.A)
+_BRACKETED = re.compile(r"\( ?([\d.][^()]*)\)([^()]*)")
+"""A negative number, as a spreadsheet shows it."""
 _NAMED_KINDS = (LENGTH, FORCE, MOMENT, PRESSURE, UNIT_WEIGHT)
 
 
@@ -35,6 +37,8 @@ def parse_quantity(typed: str, kind: Kind) -> float:
     if len(typed) > _LONGEST:
         raise ValueError(f"the value is too long to be a quantity. Write one number and {units}.")
     text = tidy(typed)
+    if match := _BRACKETED.fullmatch(text):
+        text = f"-{match[1]}{match[2]}"
     if match := _FEET_AND_INCHES.fullmatch(text):
         inches = _number(match[3])
         if not inches < FOOT:
@@ -43,7 +47,13 @@ def parse_quantity(typed: str, kind: Kind) -> float:
     elif match := _QUANTITY.fullmatch(text):
         value, name = (
             _number(match[2]),
-            match[3].replace("'", " ft").replace('"', " in").replace("°", " deg").strip().replace("- ", "-"),
+            match[3]
+            .replace("'", " ft")
+            .replace('"', " in")
+            .replace("°", " deg")
+            .replace("#", " lb")
+            .strip()
+            .replace("- ", "-"),
         )
     elif re.search(r"\d,\d", text):
         raise ValueError(f'the comma in "{typed}" is unclear. Use a point for decimals, as in 1.5.')

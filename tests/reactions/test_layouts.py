@@ -8,6 +8,8 @@ import openpyxl
 import pytest
 
 from footdoc.reactions import workbook
+from footdoc.reactions.settings import Settings
+from footdoc.reactions.survey import survey
 
 from reaction_tables import project, refusal
 from support import SPREAD, changed, near, run
@@ -189,6 +191,9 @@ def test_a_metal_buildings_supports_have_two_names_and_its_cases_may_come_in_blo
         ([["Node/Case", *HEAD], ["1-Mar", 1, 2, 3, 4, 5]], "into a date"),
         ([["Node Label", "", "X [k]", "LC", "Y [k]", "LC"], ["N1", "max", 1, 2, 3, 4]], "envelope"),
         ([["", "Dead"], ["Column", "V (k)", "M (k-ft)"], [3, 1, 2]], "sign of its moments"),
+        ([["Grid", "Dead H (k)", "Dead V (k)", "Dead Mz (k-ft)"], ["A", 1, 2, 3]], "sign of its moments"),
+        ([["Grid", "Dead H (k)", "Dead V (k)", "Uplift (k)"], ["A", 1, 2, 3]], '"Uplift (k)"'),
+        ([["Grid", "Live", "Dead H (k)", "Dead V (k)"], ["A", 1, 2, 3]], '"Live"'),
         ([*PLAIN, *[DATA[0]] * 500_400], "500,000 rows"),
     ],
 )
@@ -208,6 +213,43 @@ def test_a_range_stands_for_the_supports_that_exist_unless_one_has_that_name(tmp
     assert served("1-12") == ["1", "2", "10"]
     assert served("4-5", "N1-N10") == ["4-5", "N2"]
     assert "no support" in refusal(tmp_path, content, changed(FOOTING, supports="20-30"), cases={"DEAD": "D"})
+
+
+def test_across_the_top_each_column_has_its_own_unit_and_no_row_is_lost(tmp_path):
+    head = "Grid,X (ft),Y (ft),Dead P (kip),Dead V (kip),Live P (lb),Live V (lb)\n"
+    found = project(
+        tmp_path,
+        f"{head}A,1,2,30,1,500,0\nB,40,2,300,0,,\n{head}C,80,2,9,0,1,0\n",
+        FOOTING,
+        cases={"Dead": "D", "Live": "L"},
+    )
+    supports = found.reactions.supports
+    assert {name: [each.P for (each,) in own.cases.values()] for name, own in supports.items()} == {
+        "A": [30_000, 500],
+        "B": [300_000],
+        "C": [9000, 1],
+    }
+    assert (supports["A"].cases["D"][0].Vx, supports["A"].position) == (-1000, (12, 24))
+
+
+def test_a_second_row_of_headings_may_change_the_units(tmp_path):
+    content = "Joint,Case,Fz (kip)\n1,DEAD,9\nJoint,Case,Fz (kip/ft)\nW1,DEAD,6\n"
+    wall = project(tmp_path, content, FOOTING, cases={"DEAD": "D"}).reactions.supports["W1"]
+    assert (wall.per_length, wall.cases["D"][0].P) == (True, 500)
+
+
+def proposed(folder, *names):
+    (folder / "r.csv").write_text("Joint,Case,Fz (kip)\n" + "".join(f"1,{name},9\n" for name in names))
+    return survey(folder / "r.csv", Settings(file="r.csv")).keys
+
+
+def test_no_proposal_loses_a_load(tmp_path):
+    keys = proposed(tmp_path, "D", "D+L", "D+0.6W-E", "1.2D+1.6L", "1.2D+L+0.3E")
+    assert keys["combinations"] == {"service": ["D+L", "D+0.6W-E", "D"], "strength": ["1.2D+1.6L", "1.2D+L+0.3E"]}
+    found = project(tmp_path, None, cases={"D": "D"}, ignore=["D+L", "D+0.6W-E", "1.2D+1.6L", "1.2D+L+0.3E"])
+    assert any("hold L, W and E" in each for each in found.notices)
+    cases = proposed(tmp_path, "Dead", "W_SW", "Snow", "Snow drift", "Live Admin", "Live East Wing", "Ev")["cases"]
+    assert list(cases.values()) == [*"DWS?LL?"]
 
 
 def pasted(path):

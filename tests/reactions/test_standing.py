@@ -115,6 +115,11 @@ def test_live_load_is_patterned_on_a_strap_only_if_the_dead_load_is_known(tmp_pa
         ("D+0.75L+0.75(0.6W)", 1, {"L": 0.75, "W": 0.45}),
         ("DEAD*1.2+LIVE*1.6", 1.2, {"L": 1.6}),
         ("1.2D+0.2D+E/1.4", 1.4, {"E": 1 / 1.4}),
+        *(
+            (name, 0.9, {"W": 1})
+            for name in ("0.9D+1.0W (N-S)", "0.9xDL+1.0xWL", "0.9D+W E-W", "0.9D_1.0W-S", "DL(0.9)+WL(+X)")
+        ),
+        *((name, None, None) for name in ("2/3 DL + WL", "60% DEAD + WIND")),
         ("1.2D+1.6L+NX", 1.2, None),
         *((name, None, None) for name in ("COMB1", "(0.9 - 0.2SDS) D + E", "12D+16L", "COMB1+0.5D", "1.6W", "ENV D+L")),
     ],
@@ -201,6 +206,7 @@ def test_anchors_in_a_high_category_need_the_combinations_with_overstrength(tmp_
         (table(), {"service": ["D"], "strength": ["D+L"]}, "factor on D"),
         (table(), {"service": {"D": "heavy"}, "strength": STRENGTH}, "neither a factor"),
         (table(), {"service": SERVICE}, "strength"),
+        (table({"D": "D", "Env Max": "D+L", "Env Min": "D"}), {"service": ["D"], "strength": {"Env": 1.2}}, "envelope"),
         (table(SERVICE) + table(joints="2").removeprefix(HEAD), LISTS, "has no row for 1.4D"),
         (table().replace("1.4D", "1.4D Max"), LISTS, "only one of its Max and Min"),
     ],
