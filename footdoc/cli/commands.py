@@ -145,9 +145,12 @@ def audit(
 
 @app.command()
 def serve(
-    project: ProjectPath,
+    project: Annotated[
+        Path | None, typer.Argument(metavar="[PROJECT]", help="By default, a list of recent jobs.", readable=False)
+    ] = None,
     port: Annotated[int, typer.Option(metavar="N", help="By default, any that is free.", show_default=False)] = 0,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    until_closed: Annotated[bool, typer.Option("--until-closed", help="Stop once its last page is closed.")] = False,
 ) -> None:
     """Open the editor in a browser. Ctrl-C stops it."""
     import threading
@@ -155,7 +158,7 @@ def serve(
 
     from footdoc.editor.server import listen
 
-    server, address = listen(project, port)
+    server, address = listen(project, port, until_closed=until_closed)
     print(f"The editor is at {address}", flush=True)
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()

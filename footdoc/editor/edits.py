@@ -7,23 +7,23 @@ from copy import deepcopy
 from pathlib import Path as FilePath
 from typing import Any
 
-from footdoc.editor import columns
+from footdoc.codes.bars import each_way
+from footdoc.codes.combination_text import case_name
+from footdoc.editor import columns, sizing
 from footdoc.editor.fields import value_of
 from footdoc.editor.forms import field_at
-from footdoc.foundations import TYPES
+from footdoc.editor.locks import value_at
+from footdoc.editor.refusals import Malformed
+from footdoc.editor.refusals import Refused as Refused
+from footdoc.editor.rewriting import UNEDITABLE, put, rewritten
 from footdoc.inputs import auto
-from footdoc.inputs.keys import Abbreviated, keys_of
+from footdoc.inputs.keys import keys_of
 from footdoc.project import formats, placeholders, rewriting, starter
-from footdoc.project.choosing import sized
-from footdoc.project.pinning import pin
-from footdoc.project.reader import ProjectReader, foundation_type
-from footdoc.project.sized import SizedProject
+from footdoc.project.reader import foundation_type
 from footdoc.symbolic.dependence import KeyPath
 from footdoc.units.kinds import System
 
-
-class Refused(Exception):
-    """An edit that was not made, and why."""
+_ATTACHMENTS = ("project", "attachments")
 
 
 def system_of(tables: dict[str, Any]) -> System:
@@ -31,60 +31,39 @@ def system_of(tables: dict[str, Any]) -> System:
     return "SI" if isinstance(own, dict) and str(own.get("units")).strip().upper() == "SI" else "US"
 
 
-def _rewritten(text: str, meant: dict[str, Any]) -> str:
-    if (found := rewriting.rewritten(text, meant)) is None:
-        raise Refused("This change would not keep the file's layout. Make it in a text editor.")
-    return found
-
-
-def _table_at(tables: dict[str, Any], path: KeyPath) -> Any:
-    found: Any = tables
-    for key in path:
-        found = found.get(key) if isinstance(found, dict) else None
-    return found
-
-
-def _put(text: str, tables: dict[str, Any], path: KeyPath, value: object) -> str:
-    """A table that is left empty goes too, unless it has a heading of its own."""
-    if isinstance(whole := _table_at(tables, path[:-1]), str):  # one value for a whole table, such as "auto"
-        table = field_at(tables, path[:-1]).table
-        spelled = table.spelled_out(whole) if table and issubclass(table, Abbreviated) else {}
-        auto.put(tables, path[:-1], dict.fromkeys("xy", whole) if auto.is_auto(whole) else spelled)
-    auto.put(tables, path, value)
-    for end in range(len(path) - 1, 0, -1):
-        kept = end == 1 and path[0] != "reactions" and re.search(rf"^\s*\[{path[0]}\]", text, re.M)
-        if _table_at(tables, path[:end]) == {} and not kept and path[end - 2] != "columns":
-            auto.put(tables, path[:end], None)
-    return _rewritten(text, tables)
-
-
-def set_value(text: str, path: KeyPath, typed: str) -> str:
+def set_value(text: str, path: KeyPath, typed: str, unit: str = "") -> str:
+    """Bars that are called out each way go into both of their fields."""
     tables = tomllib.loads(text)
-    value = value_of(field_at(tables, path), typed, system_of(tables))
+    value = value_of(field_at(tables, path), typed, system_of(tables), unit)
+    if (bars := each_way(value)) and path[-1] in ("x", "y") and path[-2].endswith("bars"):
+        return set_value(set_value(text, (*path[:-1], "x"), bars), (*path[:-1], "y"), bars)
     if value == "none" and len(path) > 3 and path[-1] == "x" and field_at(tables, path[:-1]).accepts.none:
         path = path[:-1]  # the whole mat is "none"
     text = placeholders.confirmed(text, path)
-    return rewriting.keeping_comments(text, _put(text, tables, path, value))
+    return rewriting.keeping_comments(text, put(text, tables, path, value))
 
 
 def set_column(text: str, path: KeyPath, kind: str) -> str:
     """`path` leads to the column's table."""
     tables = tomllib.loads(text)
+    if kind not in (*columns.KINDS, columns.NONE) or not field_at(tables, path).table:
+        raise Malformed(kind)
     if kind == columns.NONE:
         auto.put(tables, path, None)
-        return _rewritten(text, tables)
-    if not isinstance(_table_at(tables, path), dict):
+        return rewritten(text, tables)
+    if not isinstance(value_at(tables, path), dict):
         auto.put(tables, path, {})
-    column = _table_at(tables, path)
-    columns.change(column, _table_at(tables, path[:2]) if len(path) == 3 else column, kind, system_of(tables))
-    return _rewritten(text, tables)
+    column = value_at(tables, path)
+    columns.change(column, value_at(tables, path[:2]) if len(path) == 3 else column, kind, system_of(tables))
+    return rewritten(text, tables)
 
 
 def set_loads(text: str, path: KeyPath, rows: Sequence[Sequence[str]]) -> str:
     tables, loads = tomllib.loads(text), {}
-    model = field_at(tables, path).table
-    assert model
-    for case, *cells in ([cell.strip() for cell in row] for row in rows):
+    if not (model := field_at(tables, path).table):
+        raise Malformed(path)
+    for case, *cells in ([cell.strip() for cell in row] for row in rows if row):
+        case = case_name(case) or case
         if case in loads:
             raise Refused(f"Load case {case} is in two rows. Keep one.")
         if any(cells) and not case:
@@ -92,7 +71,7 @@ def set_loads(text: str, path: KeyPath, rows: Sequence[Sequence[str]]) -> str:
         if case:
             values = zip(keys_of(model).values(), cells, strict=False)
             loads[case] = {each.name: value_of(each, cell, system_of(tables)) for each, cell in values if cell}
-    return _put(text, tables, path, loads or None)
+    return put(text, tables, path, loads or None)
 
 
 def _free(table: object, name: str) -> str:
@@ -105,23 +84,27 @@ def _free(table: object, name: str) -> str:
 
 def add(text: str, kind: str, name: str) -> str:
     """From the type's starter, with its comments but with no loads."""
-    tables, own = tomllib.loads(text), starter.without_loads(foundation_type(kind))
+    try:
+        kind = foundation_type(kind)
+    except ValueError:
+        raise Malformed(kind) from None
+    tables, own = tomllib.loads(text), starter.without_loads(kind)
     ((mark, table),) = tomllib.loads(own)["foundations"].items()
     auto.put(tables, ("foundations", name := _free(tables.get("foundations"), name)), table)
     appended = f"{text.rstrip()}\n\n{rewriting.renamed(own, ('foundations', mark), name)}"
-    return rewriting.rewritten(appended, tables) or _rewritten(text, tables)
+    return rewriting.rewritten(appended, tables) or rewritten(text, tables)
 
 
 def copy(text: str, path: KeyPath, name: str) -> str:
     tables = tomllib.loads(text)
-    auto.put(tables, (*path[:-1], _free(_table_at(tables, path[:-1]), name)), deepcopy(_table_at(tables, path)))
-    return _rewritten(text, tables)
+    auto.put(tables, (*path[:-1], _free(_owner(tables, path), name)), deepcopy(value_at(tables, path)))
+    return rewritten(text, tables)
 
 
 def rename(text: str, path: KeyPath, name: str) -> str:
     tables = tomllib.loads(text)
-    owner = _table_at(tables, path[:-1])
-    owner[name := _free(owner, name)] = _table_at(tables, path)
+    owner = _owner(tables, path)
+    owner[name := _free(owner, name)] = value_at(tables, path)
     del owner[path[-1]]
     for comment in tables.get("comments", ()) if len(path) == 2 else ():
         if cited := comment.get("checks"):
@@ -130,29 +113,54 @@ def rename(text: str, path: KeyPath, name: str) -> str:
                 for each in (cited if isinstance(cited, list) else [cited])
             ]
             comment["checks"] = own if isinstance(cited, list) else own[0]
-    return _rewritten(rewriting.renamed(text, path, name), tables)
+    return rewritten(rewriting.renamed(text, path, name), tables)
 
 
 def delete(text: str, path: KeyPath) -> str:
-    return _put(text, tomllib.loads(text), path, None)
+    return put(text, tomllib.loads(text), path, None)
 
 
 def upgrade(text: str) -> str:
-    return _rewritten(text, tomllib.loads(text) | {"format": formats.FORMAT})
+    return rewritten(text, tomllib.loads(text) | {"format": formats.FORMAT})
 
 
 def size(file: FilePath, text: str, mark: str) -> str:
     """Choose its open values or, if none is open, all of its sizes and main bars."""
+    return sizing.size(file, text, [mark], None).text
+
+
+def move(text: str, mark: str, step: int) -> str:
+    """One place up or down among the foundations."""
+    marks = list(_owner(tomllib.loads(text), ("foundations", mark)))
+    place = marks.index(mark)
+    marks.insert(max(place + step, 0), marks.pop(place))
+    if (found := rewriting.reordered(text, marks)) is None:
+        raise Refused(UNEDITABLE)
+    return found
+
+
+def take_file(text: str, kind: str, name: str) -> str:
+    """Name a file that was uploaded."""
     tables = tomllib.loads(text)
-    table = tables["foundations"][mark]
-    openings = auto.AutoValues(TYPES[foundation_type(table["type"])].model, table)
-    for path, value in () if openings.paths else openings.reopened().items():
-        auto.put(table, path, value)
-    reading = ProjectReader(file, text)
-    reading.tables = tables | {"foundations": {mark: table}}
-    project = reading.project()
-    sizing = sized(SizedProject(project, {})).sizings[mark]
-    if sizing.blocked:
-        raise Refused(" ".join(sizing.blocked))
-    pin(table, project.foundations[mark].type, sizing)
-    return _rewritten(text, tables)
+    if kind == "attachments":
+        return put(text, tables, _ATTACHMENTS, list(dict.fromkeys([*_attachments(tables), name])))
+    if not (path := {"logo": ("project", "logo"), "coordinates": ("reactions", "coordinates")}.get(kind)):
+        raise Malformed(kind)
+    return put(text, tables, path, name)
+
+
+def detach(text: str, name: str) -> str:
+    """The file itself stays in the job's folder."""
+    tables = tomllib.loads(text)
+    return put(text, tables, _ATTACHMENTS, [each for each in _attachments(tables) if each != name] or None)
+
+
+def _attachments(tables: dict[str, Any]) -> list[str]:
+    found = value_at(tables, _ATTACHMENTS) or []
+    return found if isinstance(found, list) else [found]
+
+
+def _owner(tables: dict[str, Any], path: KeyPath) -> dict[str, Any]:
+    if not isinstance(found := value_at(tables, path[:-1]), dict) or path[-1] not in found:
+        raise Malformed(path)
+    return found

@@ -1,12 +1,12 @@
 """The project file, which a text editor may change at any time."""
 
-import contextlib
 import hashlib
 import itertools
 import threading
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from footdoc.editor.tables_read import stamp_of
 from footdoc.files import read_text, rewrite_text, unwritable, write_new
 from footdoc.project import starter
 
@@ -19,21 +19,18 @@ def version_of(text: str | None) -> str:
 class Store:
     """The project file that the editor reads and saves.
 
-    `watched` is the table of reactions that the page last drew on.
+    `watched` are the tables that the page last drew on.
     """
 
     path: Path
-    watched: Path | None = None
+    watched: list[Path | None] = field(default_factory=list)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def read(self) -> str | None:
         return read_text(self.path) if self.path.exists() else None
 
     def stamp(self) -> str:
-        with contextlib.suppress(OSError):
-            if status := self.watched and self.watched.stat():
-                return f"{status.st_mtime_ns} {status.st_size}"
-        return ""
+        return stamp_of(*self.watched)
 
     def opened(self) -> dict[str, str]:
         text = self.read()

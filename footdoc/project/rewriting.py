@@ -98,13 +98,17 @@ def _match(table: MutableMapping[str, Any], meant: Mapping[str, Any], at: tuple[
             _match(table[key], value, (*at, key))
         elif key not in table or table[key] != value or isinstance(value, bool):
             headed = isinstance(table, Table) and table.is_super_table() and at == ("foundations",)
+            if (*at, key) == ("foundations",) and isinstance(value, dict) and value:
+                table[key] = marks = tomlkit.table(is_super_table=True)
+                marks.update({mark: _item(each, headed=True) for mark, each in value.items()})
+                continue
             table[key] = _item(value, headed=(headed or not at) and not isinstance(table, InlineTable))
 
 
 def _item(value: object, *, headed: bool) -> object:
-    if not isinstance(value, dict):
+    if not isinstance(value, dict) and (headed or not isinstance(value, list)):
         return value
-    if not headed:
+    if not (headed and isinstance(value, dict)):
         return tomlkit.value(_inline(value))
     table = tomlkit.table()
     for key, each in value.items():
@@ -113,6 +117,8 @@ def _item(value: object, *, headed: bool) -> object:
 
 
 def _inline(value: object) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_inline, value))}]"
     if not isinstance(value, dict):
         return str(tomlkit.item(value).as_string())
     return "{ " + ", ".join(f"{key_text(key)} = {_inline(each)}" for key, each in value.items()) + " }"

@@ -22,7 +22,7 @@ def cases(rows: Mapping[str, Row]) -> dict[str, str]:
     arranged = {families[name] for name in families if looks_like_an_alternative(words[name])}
     for name, family in families.items():
         is_apart = family in ("W", "E") or (family in ("L", "Lr", "S") and family in arranged)
-        found[name] = _own_name(family, words[name], found) if is_apart and counts[family] > 1 else family
+        found[name] = own_name(family, words[name], found) if is_apart and counts[family] > 1 else family
     return found
 
 
@@ -35,7 +35,7 @@ def _family(row: Row, words: str) -> str:
     return likely_case(words) or (letter[1] if letter else "E" if "spec" in row.kind else UNKNOWN)
 
 
-def _own_name(family: str, words: str, taken: Mapping[str, str]) -> str:
+def own_name(family: str, words: str, taken: Mapping[str, str]) -> str:
     signed = re.sub(r"-(?=$|[xyze]\b)", "_neg_", words.casefold().replace("+", "_pos_"))
     suffix = "_".join(re.findall(r"[a-z0-9]+", re.sub(_TYPE_WORDS, " ", signed)))[:20]
     names = (f"{family}_{each}" for each in (suffix, *range(1, len(taken) + 2)))

@@ -1,13 +1,14 @@
 """What a file of reactions holds, and the keys that a project would need to read it."""
 
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from footdoc.codes.combination_text import family_of
 from footdoc.errors import InputError
 from footdoc.inputs.fields import listed, shown
 from footdoc.reactions import axes, coordinates, proposals, table, wide
-from footdoc.reactions.cells import size_of
+from footdoc.reactions.cells import size_of, text_of
 from footdoc.reactions.formulas import Contents
 from footdoc.reactions.mapping import CaseMap, key_of, some
 from footdoc.reactions.proposals import UNKNOWN
@@ -18,6 +19,7 @@ from footdoc.reactions.table import Table
 from footdoc.reactions.totals import Total, totals_of
 from footdoc.units.kinds import LENGTH
 
+_SHOWN_LINES = 60
 _STAND_INS = {"force_unit": "kip", "moment_unit": "kip-ft"}
 
 
@@ -34,6 +36,10 @@ class Survey:
     cases: dict[str, str] = field(default_factory=dict)
     combinations: dict[str, tuple[str, Contents | None]] = field(default_factory=dict)
     """Each one's likely list, and what it holds."""
+    seeming: list[str] = field(default_factory=list)
+    """Those that only their names show to be combinations."""
+    titles: dict[str, str] = field(default_factory=dict)
+    first_lines: list[list[str]] = field(default_factory=list)
     totals: dict[str, Total] = field(default_factory=dict)
     positions: str = ""
     notices: list[str] = field(default_factory=list)
@@ -52,6 +58,8 @@ def survey(path: Path, settings: Settings) -> Survey:
         own.questions.append(
             f'What is the {key.replace("_", " ")}? The file does not say. Give it, as in "{_STAND_INS[key]}".'
         )
+    lines = (found.found.headings, *(cells for _, cells in islice(found.found.lines(), _SHOWN_LINES)))
+    own.first_lines = [[text_of(each) for each in cells[:20]] for cells in lines if any(cells)]
     _sort_names(own, found, settings)
     _find_up(own, found, settings, has_units=not lacking)
     _find_positions(own, found)
@@ -78,6 +86,8 @@ def _sort_names(own: Survey, found: Table, settings: Settings) -> None:
     names, meanings = CaseMap(found.rows, settings), Meanings(found, {})
     combined = {key: row for key, row in names.rows.items() if key in names.combined | names.seeming}
     own.cases = proposals.cases({key: row for key, row in names.rows.items() if key not in combined})
+    own.seeming = [row.case for key, row in names.rows.items() if key in names.seeming]
+    own.titles = {row.case: row.title for row in names.rows.values() if row.title}
     for row in combined.values():
         contents = meanings.of(row.case)[0]
         own.combinations[row.case] = proposals.purpose(row.title or row.case, contents), contents
@@ -89,7 +99,7 @@ def _sort_names(own: Survey, found: Table, settings: Settings) -> None:
         _propose_lists(own)
         return
     own.keys["cases"] = own.cases
-    if seeming := [row.case for key, row in names.rows.items() if key in names.seeming]:
+    if seeming := own.seeming:
         own.keys["ignore"] = seeming
         own.notices.append(f"{some(seeming)} seem to be combinations. Make sure that each load in them has a case.")
     if unknown := [shown(name) for name, case in own.cases.items() if case == UNKNOWN]:

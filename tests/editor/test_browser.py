@@ -1,85 +1,26 @@
-"""A whole job in a real browser. FOOTDOC_SCREENSHOTS names a folder for a picture of each form."""
+"""The editor's forms in a real browser."""
 
-import os
-import shutil
-import subprocess
-import sys
 import tomllib
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from footdoc.editor.forms import PAGES
 from footdoc.foundations import TYPES
 from footdoc.verification.audit import audit
 
+from browsing import IN_A_BROWSER, add, browser_page, enter, field, paste, picture, press, serving, settled, upload
 from support import SPREAD, write
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
-pytestmark = [
-    pytest.mark.skipif(not CHROMIUM, reason="The editor's browser tests need Chromium on PATH."),
-    pytest.mark.xdist_group("browser"),
-]
-expect.set_options(timeout=20_000)
+pytestmark = IN_A_BROWSER
 
 
 @pytest.fixture
 def page(tmp_path):
-    command = [sys.executable, "-m", "footdoc", "serve", str(tmp_path), "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server, sync_playwright() as driver:
-        try:
-            browser = driver.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-            page, faults = browser.new_page(viewport={"width": 1440, "height": 900}), []
-            page.on("pageerror", lambda error: faults.append(error))
-            page.goto(server.stdout.readline().split()[-1])
-            yield page
-            assert not faults
-        finally:
-            server.kill()
-
-
-def field(page, key):
-    return page.locator(f'[id="{key}"]')
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.press("Enter")
-
-
-def settled(page):
-    expect(page.locator("body")).not_to_have_class("stale")
-
-
-def enter(page, table, **values):
-    for key, value in values.items():
-        own = field(page, f"{table}.{key.replace('__', '.')}")
-        own.evaluate("at => { while (at = at.parentElement.closest('details')) at.open = true }")
-        own.select_option(value) if own.evaluate("at => at.tagName") == "SELECT" else own.fill(value)
-
-
-def add(page, mark, kind):
-    press(page, "Add")
-    page.keyboard.type(mark)
-    page.keyboard.press("Tab")
-    page.locator("#adding select").select_option(kind)
-    page.keyboard.press("Tab")
-    page.keyboard.press("Enter")
-    expect(page.locator("#form legend").first).to_have_text(mark)
-
-
-def paste(page, text, row=0, column=0, grid=0):
-    script = """(cell, text) => { const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", text);
-        cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })) }"""
-    page.locator("table.grid").nth(grid).locator("tbody tr").nth(row).locator("input").nth(column).evaluate(
-        script, text
-    )
-
-
-def picture(page, name):
-    if folder := os.environ.get("FOOTDOC_SCREENSHOTS"):
-        page.screenshot(path=Path(folder, f"{name}.png"))
+    with serving(tmp_path) as address, browser_page() as page:
+        page.goto(address)
+        yield page
 
 
 @pytest.mark.pdf
@@ -90,7 +31,7 @@ def test_from_an_empty_folder_to_an_audited_pdf(page, tmp_path):
     enter(page, "codes", building="", concrete="ACI 318-05", loads="ASCE 7-05")
     enter(page, "method", self_weight="false", development="simplified")
     press(page, "Soil")
-    enter(page, "soil", allowable_bearing="7", allowable_bearing_dead="4 ksf")
+    enter(page, "soil", allowable_bearing="7000", allowable_bearing_dead="4 ksf")
     add(page, "F1", "spread")
     enter(
         page,
@@ -104,6 +45,7 @@ def test_from_an_empty_folder_to_an_audited_pdf(page, tmp_path):
     paste(page, "Case\tP lb\tVx\tMy\r\nD\t200000\t\t\r\nL\t100000\t\t\r\n")
     punching = page.locator("#results tr", has=page.locator('[data-check="punching"]'))
     field(page, "foundations.F1.width").focus()
+    page.keyboard.press("Tab")
     page.keyboard.press("Tab")
     page.keyboard.type("16")
     expect(punching).to_contain_text("NG")
@@ -146,7 +88,7 @@ def test_every_form_undo_and_an_edit_made_elsewhere(page, tmp_path):
     expect(page.locator("#marks button")).to_have_count(len(TYPES))
     for name in reversed(PAGES):
         press(page, name)
-        expect(page.locator("#form legend").first).to_have_text(PAGES[name][0].replace("_", " ").capitalize())
+        expect(page.locator(f'[data-page="{name}"]')).to_have_attribute("aria-current", "true")
         picture(page, name)
     page.keyboard.press("Control+s")
     expect(page.locator("#saved")).to_have_text("Saved")
@@ -168,7 +110,8 @@ def test_nothing_old_passes_for_current(page, tmp_path):
     table.write_text("Joint,Case,F3 (kip)\n1,DEAD,1\n")
     add(page, "F1", "spread")
     press(page, "Reactions")
-    enter(page, "reactions", file="r.csv", cases="DEAD = D")
+    upload(page, "Upload a table of reactions", table)
+    page.get_by_label("Use of DEAD").select_option("D")
     page.locator("#marks button").press("Enter")
     enter(page, "foundations.F1", supports="1")
     page.keyboard.press("Control+s")
@@ -193,13 +136,17 @@ def test_pasted_loads_leave_no_old_ones_behind_unsaid(page, tmp_path):
         return tomllib.loads((tmp_path / "project.toml").read_text("utf-8"))["foundations"]["F1"]["loads"]
 
     add(page, "F1", "spread")
-    expect(page.locator("#placeholders")).to_contain_text("soil.allowable_bearing")
+    expect(page.locator("#placeholders")).to_contain_text("Soil, allowable bearing")
     first = "D\t80\t1\nL\t55\t2\nW\t\t4\t\t\t20\n"
     for table in ("D\t10\r\nS\t5\r\n", "Case\tP (kip)\nD\t10\nS\t5"):
         paste(page, first)
         paste(page, table)
         expect(page.locator("#message")).to_contain_text("Removed: L, W.")
         assert saved() == {"D": {"P": "10 kip"}, "S": {"P": "5 kip"}}
+    press(page, "Undo")
+    assert list(saved()) == ["D", "L", "W"]
+    paste(page, "\tDL\tLL\nP (lb)\t32,500\t(18,000)\nMy\t-\t4\n")
+    assert saved() == {"D": {"P": "32,500 lb"}, "L": {"P": "(18,000) lb", "My": "4 kip-ft"}}
     press(page, "Undo")
     assert list(saved()) == ["D", "L", "W"]
     paste(page, "W\t-3", row=2)
@@ -213,7 +160,7 @@ def test_an_old_project_is_offered_the_upgrade_and_shown_what_it_changes(page, t
     expect(page.locator("#upgrade")).to_be_hidden()
     write(tmp_path, {"F1": SPREAD})
     press(page, "Upgrade to today's defaults")
-    expect(page.locator("#upgrade-changes")).to_contain_text("F1 development.x.bottom")
+    expect(page.locator("#upgrade-changes")).to_contain_text("F1 Development, bottom x")
     picture(page, "upgrade")
     press(page, "Upgrade")
     expect(page.locator("#upgrade")).to_be_hidden()
@@ -233,12 +180,12 @@ def test_a_column_is_a_plain_choice(page, tmp_path):
     expect(page.locator("#results")).to_contain_text("W10x33")
     expect(page.locator("#results")).to_contain_text("Base plate thickness")
     choice.select_option("Steel on a pedestal")
-    expect(field(page, f"{at}.pedestal.height")).to_have_value("24 in")
+    expect(field(page, f"{at}.pedestal.height")).to_have_value("2")
     expect(page.locator("#results")).to_contain_text("Pedestal, axial load and flexure")
     settled(page)
     picture(page, "pedestal")
     choice.select_option("Concrete")
-    expect(field(page, f"{at}.column.height")).to_have_value("24 in")
+    expect(field(page, f"{at}.column.height")).to_have_value("2")
     press(page, "Save")
     expect(page.locator("#saved")).to_have_text("Saved")
     saved = tomllib.loads((tmp_path / "project.toml").read_text("utf-8"))["foundations"]["F1"]
