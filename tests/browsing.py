@@ -96,9 +96,8 @@ def picture(page, name):
     """It also holds the page to what an engineer should never meet."""
     words = page.locator("body").inner_text()
     assert not re.findall(r"TOML|\.toml|Line null|\b[a-z]+[._][a-z]{3,}\w*\b(?<!csv)(?<!pdf)| /\w+/|\"auto\"", words)
-    assert page.evaluate(
-        "[document.documentElement, ...document.querySelectorAll('main, nav')].every(at => at.scrollWidth <= at.clientWidth)"
-    )
+    for region in page.locator("html, main, nav").all():
+        assert region.evaluate("at => at.scrollWidth <= at.clientWidth")
     if folder := os.environ.get("FOOTDOC_SCREENSHOTS"):
         for size in (LARGE, SMALL):
             page.set_viewport_size(size)

@@ -158,8 +158,13 @@ class Forms:
             at = (*path, each.name)
             is_given = each.name in own or at in self._also
             if not (each.name in idle or topics.has_own_control(at)) and (is_given or topics.applies(at, self._tables)):
-                usual = whole or each.required or each.usual or each.name in ("supports", "across")
-                shown[each.name] = usual, list(self._items(each, at, own.get(each.name), whole=whole or not usual))
+                usual = whole or each.required or each.usual or each.name in ("supports", "across", "top_bars")
+                shown[each.name] = (
+                    usual,
+                    list(
+                        self._items(each, at, own.get(each.name), whole=whole or not usual or each.name == "top_bars")
+                    ),
+                )
         _arrange(group, shown, topics.OF_FOUNDATION if is_foundation else topics.OF_TABLE.get(".".join(path), {}))
         if is_foundation:
             group.usual.append(self._own_settings(path, own))

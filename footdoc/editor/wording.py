@@ -32,15 +32,25 @@ _PHRASES = {
     r"Write it in quotes with one, as in ": "Add one, as in ",
     r"(?:Remove (?:this|the) key|Remove it)\b": "Clear this field",
     r"leave (?:the key|it) out": "leave it blank",
+    r"\bremove this key\b": "clear this field",
+    r"Give this key there": "Give it there",
+    r"Add one under \[foundations.F1\]": "Press Add for the first",
+    r", with footdoc archive": "",
+    r"Use a name that footdoc check prints, such as anchorage": "Clear it",
+    r"(Say|Write it) in quotes,? ": r"\1 ",
+    r'(?:write )?as in "[^"]*" = "([^"]*)"': r"give its sum on the Reactions page, as in \1",
+    r'Give one, as in \w+_unit = "([^"]*)"': r"Give one, such as \1",
+    r"is neither true nor false": "is neither Yes nor No",
     r"Write true or false": "Choose Yes or No",
     r"there is no such key.*": "footdoc has no such input. Clear it.",
-    r"a key of the project file": "an input",
     r"\bdefault is true\b": "default is Yes",
     r"[Ss]et it to true": "Set it to Yes",
 }
 _WORD = re.compile(
     r"(?<![\w./\\-])[a-z][a-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*(?![\w/\\])(?: = (\"[^\"]*\"|true|false))?"
 )
+_VERBS = "Give|Add|Set|Raise|List|Widen|Use|Make|Put|Name|Check|Remove|Allow|Lower|If|For"
+_ADVICE = re.compile(rf"(?<=[>.:] |.>)(?:{_VERBS}) [^<>]*\.(?=\s*<)")
 
 
 @cache
@@ -89,9 +99,9 @@ def plain(message: str, *, in_psf: bool = False) -> str:
             message,
         )
     message = without_keys(message)
-    return message[:1].upper() + message[1:]
+    return message if message.startswith("footdoc") else message[:1].upper() + message[1:]
 
 
 def in_html(page: str) -> str:
-    """Only the text that gives advice is changed."""
-    return re.sub(r"(?<=>)[^<]*[a-z][._][a-z][^<]*(?=<)", lambda match: without_keys(match[0]), page)
+    """Only a sentence that gives advice is changed, and so never a mark or a name."""
+    return _ADVICE.sub(lambda match: without_keys(match[0]), page)

@@ -73,7 +73,7 @@ Object.assign(actions, {
   build: () => make("/build"),
   print: () => make("/build", { marks: [state.mark] }),
   dismiss: () => showChanges(null),
-  skip: () => $("form").querySelector("input, select, textarea, button")?.focus(),
+  skip: () => (all("input, select, textarea", $("form")).find((each) => each.offsetWidth) ?? $("form").querySelector("button"))?.focus(),
   jobs: () => flush().then(() => location.assign(address("/jobs").replace(/&job=\w+/, ""))),
   upload({ kind, accept, limit }) {
     Object.assign($("chooser"), { accept, multiple: kind === "attachments" });

@@ -27,7 +27,7 @@ function showState() {
   $("saved").textContent = dirty() ? "Not saved" : "Saved";
   $("undo").disabled = !state.undo.length && !refused.size;
   $("redo").disabled = !state.redo.length;
-  for (const input of all(".field input")) input.classList.toggle("own-unit", /[^-+\d.,/()\s]/.test(input.value));
+  for (const input of all(".field input")) input.classList.toggle("own-unit", /\d\s*[a-z#]/i.test(input.value));
   all(".of-mark").forEach((button) => (button.disabled = !state.mark));
 }
 

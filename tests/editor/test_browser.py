@@ -4,13 +4,13 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from browsing import IN_A_BROWSER, add, browser_page, enter, field, paste, picture, press, serving, settled, upload
 from playwright.sync_api import expect
 
 from footdoc.editor.forms import PAGES
 from footdoc.foundations import TYPES
 from footdoc.verification.audit import audit
 
-from browsing import IN_A_BROWSER, add, browser_page, enter, field, paste, picture, press, serving, settled, upload
 from support import SPREAD, write
 
 pytestmark = IN_A_BROWSER
@@ -76,10 +76,10 @@ def test_from_an_empty_folder_to_an_audited_pdf(page, tmp_path):
 
 def test_every_form_undo_and_an_edit_made_elsewhere(page, tmp_path):
     for kind in TYPES:
-        add(page, kind, kind)
+        add(page, mark := kind.replace("_", " "), kind)
         for grid in range(page.locator("table.grid").count()):
             paste(page, "D\t5", grid=grid)
-        expect(page.locator("#results h1")).to_contain_text(f"{kind}:")
+        expect(page.locator("#results h1")).to_contain_text(f"{mark}:")
         settled(page)
         picture(page, kind)
     press(page, "Delete")

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pdfplumber
 import pytest
+from browsing import IN_A_BROWSER, add, browser_page, downloaded, enter, field, picture, press, serving, settled, upload
 from playwright.sync_api import expect
 
 from footdoc.verification.audit import audit
 
-from browsing import IN_A_BROWSER, add, browser_page, downloaded, enter, field, picture, press, serving, settled, upload
 from support import ROOT
 
 pytestmark = IN_A_BROWSER

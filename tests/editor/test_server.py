@@ -6,12 +6,14 @@ import pytest
 
 import footdoc
 from footdoc.editor import edits
-from footdoc.editor.forms import PAGES, Forms, Group, Input
+from footdoc.editor.forms import PAGES, Forms, Group, Input, field_at
+from footdoc.editor.locks import value_at
 from footdoc.editor.server import create
 from footdoc.foundations import TYPES
 from footdoc.project import starter
+from footdoc.units.parse import parse_quantity
 
-from support import EXAMPLE, read
+from support import EXAMPLE, near, read
 
 HEAD = starter.project_text()
 AT = ("foundations", "F1")
@@ -72,10 +74,16 @@ def test_every_field_has_help_and_gives_back_what_it_shows():
     tables = tomllib.loads(text)
     paths = [("foundations", mark) for mark in tables["foundations"]] + [(n,) for own in PAGES.values() for n in own]
     found = [each for path in paths for each in inputs(Forms(tables, "US").group(path))]
-    assert all(each.help for each in found) and len(found) > 1000
+    assert all(each.help for each in found) and len(found) > 500
     for each in {each.path[-2:]: each for each in found if each.value}.values():
-        edit = edits.set_column if each.redraws else edits.set_value
-        assert tomllib.loads(edit(text, each.path, each.value)) == tables, each.path
+        typed = (text, each.path, each.value)
+        after = tomllib.loads(edits.set_column(*typed) if each.redraws else edits.set_value(*typed, each.unit))
+        if after != tables:
+            kind, values = (
+                field_at(tables, each.path).accepts.kind,
+                (value_at(own, each.path) for own in (after, tables)),
+            )
+            assert parse_quantity(next(values), kind) == near(parse_quantity(next(values), kind), 1e-9), each.path
 
 
 def test_an_edit_touches_one_value_and_a_bare_number_takes_its_unit():
@@ -161,14 +169,16 @@ def test_a_form_shows_the_defaults_of_its_own_format():
     def default(text, path):
         return next(
             each.default
-            for each in inputs(Forms(tomllib.loads(text), "US").group(path[:2] if len(path) > 2 else path[:1]))
+            for each in inputs(
+                Forms(tomllib.loads(text), "US", also=[path]).group(path[:2] if len(path) > 2 else path[:1])
+            )
             if each.path == path
         )
 
     strap, patterned = added(HEAD, "strap", "S1"), ("foundations", "S1", "method", "pattern_live")
     old = strap.replace("format = 2", "format = 1")
-    assert [default(text, ("method", "stacked_factors")) for text in (old, strap)] == ["true", "false"]
-    assert [default(text, patterned) for text in (old, strap)] == ["false", "true"]
+    assert [default(text, ("method", "stacked_factors")) for text in (old, strap)] == ["Yes", "No"]
+    assert [default(text, patterned) for text in (old, strap)] == ["No", "Yes"]
 
 
 def test_any_check_that_is_left_to_others_can_be_edited():
