@@ -18,7 +18,7 @@ IN_A_BROWSER = [
     pytest.mark.xdist_group("browser"),
 ]
 SMALL, LARGE = {"width": 1280, "height": 720}, {"width": 1920, "height": 1080}
-expect.set_options(timeout=int(os.environ.get("T", 30_000)))
+expect.set_options(timeout=30_000)
 
 
 @contextmanager
