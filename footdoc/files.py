@@ -8,12 +8,15 @@ import posixpath
 import re
 import secrets
 import shutil
-from collections.abc import Iterator
+import sys
+import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from footdoc.errors import MachineError, refuse
 
 SIZE_LIMIT = 10_000_000
+_RETRY_SECONDS = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it starts with
@@ -79,6 +82,16 @@ def inside(folder: Path, name: str) -> Path | None:
     return path if path.is_relative_to(folder.resolve()) else None
 
 
+def as_spelled(path: Path) -> Path:
+    """The path with its file's own capitals, on a disk that takes `Project.toml` for `project.toml`."""
+    with contextlib.suppress(OSError, ValueError):
+        if path.exists():
+            alike = [each.name for each in path.parent.iterdir() if each.name.lower() == path.name.lower()]
+            if len(alike) == 1:
+                return path.with_name(alike[0])
+    return path
+
+
 def rewrite_text(path: Path, old: str, new: str) -> None:
     """Replace a text that `read_text` gave, and keep its byte-order mark, its line ends and any link to it."""
     if read_text(path) != old:
@@ -110,6 +123,8 @@ def _drafted(path: Path, data: bytes, *, durable: bool = True) -> Iterator[Path]
         yield draft
     finally:
         with contextlib.suppress(OSError):
+            draft.chmod(0o600)  # Windows cannot delete a read-only file
+        with contextlib.suppress(OSError):
             draft.unlink()
 
 
@@ -119,7 +134,7 @@ def write_atomically(path: Path, data: bytes, *, durable: bool = True) -> None:
         with _drafted(path, data, durable=durable) as draft:
             with contextlib.suppress(OSError):
                 shutil.copymode(path, draft)
-            draft.replace(path)
+            patiently(draft.replace, path)
     except OSError as error:
         raise unwritable(path, error) from None
 
@@ -128,7 +143,22 @@ def write_new(path: Path, data: bytes) -> None:
     """The same, but an `OSError` if anything has the name already."""
     with _drafted(path, data) as draft:
         path.touch(exist_ok=False)
-        draft.replace(path)
+        try:
+            patiently(draft.replace, path)
+        except OSError:
+            with contextlib.suppress(OSError):
+                path.unlink()
+            raise
+
+
+def patiently(rename: Callable[[Path], object], target: Path) -> None:
+    """Windows refuses a rename for as long as a virus scanner or OneDrive has a file open, so wait a little."""
+    for seconds in _RETRY_SECONDS if sys.platform == "win32" else ():
+        with contextlib.suppress(PermissionError):
+            rename(target)
+            return
+        time.sleep(seconds)
+    rename(target)
 
 
 def unwritable(path: Path, error: OSError) -> Exception:

@@ -15,7 +15,7 @@ from footdoc import pango
 from footdoc.archive import revision
 from footdoc.archive.revision import COMPARED, FOLDER, INPUTS, MANIFEST, RESOLVED, RESULTS, Manifest
 from footdoc.errors import InputError, refuse
-from footdoc.files import unwritable, write_atomically
+from footdoc.files import patiently, unwritable, write_atomically
 from footdoc.inputs.fields import listed, text
 from footdoc.project import placeholders, reader
 from footdoc.project.choosing import grouped
@@ -126,7 +126,7 @@ def commit(root: Path, name: str, contents: Mapping[str, bytes]) -> None:
         for folder in (draft, *(each for each in draft.rglob("*") if each.is_dir())):
             _sync(folder)
         _refuse_if_taken(root, name)
-        draft.rename(root / name)  # which fails if another run has just put a revision there
+        patiently(draft.rename, root / name)  # which fails if another run has just put a revision there
         _sync(root)
     except OSError as error:
         raise (_taken(root, name) if os.path.lexists(root / name) else unwritable(root / name, error)) from None

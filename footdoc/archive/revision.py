@@ -12,7 +12,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from footdoc.errors import InputError, refuse
-from footdoc.files import inside, is_plain_name, read_bytes
+from footdoc.files import as_spelled, inside, is_plain_name, read_bytes
 from footdoc.inputs.fields import listed, printable
 from footdoc.report.changes import State
 from footdoc.report.project_files import sha256
@@ -123,7 +123,7 @@ def revisions(project_file: Path) -> list[Revision]:
     except OSError as error:
         raise refuse(root, f"the folder cannot be read ({error.strerror}). Check its permissions.") from None
     folders = [each for each in folders if any((each / name).exists() for name in (MANIFEST, RESULTS, COMPARED))]
-    others = {each.name for each in project_file.parent.glob("*.toml")} - {project_file.name}
+    others = {each.name for each in project_file.parent.glob("*.toml")} - {as_spelled(project_file).name}
     found = [each for each in map(Revision, folders) if not (each.manifest and each.manifest.project in others)]
     return sorted(found, key=lambda each: (each.manifest.sequence if each.manifest else math.inf, each.name))
 

@@ -2,14 +2,13 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
 from importlib import import_module
 from typing import Any
 
-from footdoc.cli import exits
+from footdoc.cli import exits, streams
 
 _interrupted = False
 
@@ -45,9 +44,7 @@ def _on_interrupt(*_: object) -> None:
 def _run() -> int:
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, _on_interrupt)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows pipe may not carry every character
+    streams.prepare()
     gc.set_threshold(600_000)  # loading and sizing make many objects, and collecting sooner takes a tenth of the time
     sys.setswitchinterval(0.001)  # the threads that feed the workers wait this long for each turn
     atexit.register(gc.freeze)
@@ -61,7 +58,7 @@ def _run() -> int:
 
     work.options.progress, status = sys.stderr, 0
     try:
-        app(prog_name="footdoc")
+        app(sys.argv[1:], prog_name="footdoc")  # left to find them, Typer expands [12] and %OS% on Windows
     except SystemExit as ending:
         if fault := _hidden_by(ending):
             raise fault from None

@@ -78,4 +78,5 @@ class Project:
     @property
     def stem(self) -> str:
         """The file's name or, for `project.toml`, its folder's."""
-        return (self.path.resolve().parent.name or "project") if self.path.stem == "project" else self.path.stem
+        stem = self.path.stem
+        return (self.path.resolve().parent.name or "project") if stem.lower() == "project" else stem

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from footdoc.codes import ibc
 from footdoc.codes.combination_text import case_name
 from footdoc.errors import InputError, Problem, refuse
-from footdoc.files import inside, read_text
+from footdoc.files import as_spelled, inside, read_text
 from footdoc.foundations import DEFAULT_TYPE, TYPES
 from footdoc.inputs import auto, by_others, limits, messages
 from footdoc.inputs.fields import FieldError, Key, choose, listed, printable, shown, under
@@ -40,9 +40,9 @@ def locate(path: Path) -> Path:
     """The project file that a path means."""
     try:
         if not path.is_dir():
-            return path
+            return as_spelled(path)
         if (path / "project.toml").exists():
-            return path / "project.toml"
+            return as_spelled(path / "project.toml")
     except OSError:
         return path
     raise refuse(path, "this folder has no project.toml. Name the file itself, or start one with footdoc init.")

@@ -1,10 +1,11 @@
 """The commented project that `footdoc init` writes."""
 
 import re
+import sys
 from pathlib import Path
 
 from footdoc.errors import refuse
-from footdoc.files import write_atomically
+from footdoc.files import is_plain_name, write_atomically
 from footdoc.foundation_type import StarterFile
 from footdoc.foundations import TYPES
 from footdoc.project.reader import foundation_type
@@ -26,6 +27,10 @@ def write(folder: Path, kind: str) -> Path:
         kind = foundation_type(kind)
     except ValueError as error:
         raise refuse(path, str(error), "--type") from None
+    for name in folder.parts[bool(folder.anchor) :] if sys.platform == "win32" else ():
+        if name != ".." and not is_plain_name(name.removesuffix(".")):
+            rule = 'It keeps names such as con, nul and com1 for devices, and allows none of < > : " | ? *.'
+            raise refuse(folder, f'Windows cannot name a folder "{name}". {rule} Choose another name.')
     try:
         taken = path.exists() or path.is_symlink()
     except OSError as error:
