@@ -35,7 +35,9 @@ def missing() -> MachineError | None:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own
             import weasyprint  # noqa: F401
-    except OSError:
+    except OSError as error:
+        if Path(sys.prefix, "pango").is_dir():  # the portable zip for Windows
+            return MachineError(f"A PDF needs the Pango library, which did not load ({error}). Unzip footdoc again.")
         return MachineError(f"A PDF needs the Pango library, which is missing. Install it with: {install_command()}")
     except ImportError:
         return MachineError("A PDF needs WeasyPrint and Pango. Install WeasyPrint with: pip install weasyprint")

@@ -18,7 +18,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
 
-_PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from footdoc.worker import serve; serve()"
+from footdoc import font_folders
+
+_PROGRAM = "import sys; sys.path[:] = sys.argv[2:]; from footdoc.worker import serve; serve(sys.argv[1])"
 _GREETING = os.fsencode(f"footdoc worker {os.path.realpath(__file__)}\n")
 """It names this file, so that another copy of footdoc on the path is never given work."""
 
@@ -43,8 +45,9 @@ class Worker:
     def __init__(self) -> None:
         if getattr(sys, "frozen", False) or not Path(sys.executable or "").name.lower().startswith("python"):
             raise OSError("Python is embedded in another program, which must not be started again.")
+        self._name = font_folders.new_owner()
         self._process = subprocess.Popen(
-            [sys.executable, "-c", _PROGRAM, *_search_path()],
+            [sys.executable, "-c", _PROGRAM, self._name, *_search_path()],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -70,11 +73,13 @@ class Worker:
     def wait(self) -> None:
         with contextlib.suppress(subprocess.TimeoutExpired):
             self._process.wait(2)
+        font_folders.remove(self._name)
 
     def close(self) -> None:
         self.kill()
         with contextlib.suppress(OSError), self._process:  # which closes the pipes, and waits for the process
             pass
+        font_folders.remove(self._name)
 
 
 def _send(pipe: IO[bytes], message: bytes) -> None:
@@ -89,10 +94,11 @@ def _receive(pipe: IO[bytes]) -> bytes:
     return message
 
 
-def serve() -> None:
+def serve(name: str = "") -> None:
     """Work until the pool's end of the pipe closes. Any fault ends the process, and the pool's caller takes over."""
     try:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
+        font_folders.adopt(name or font_folders.new_owner())
         gc.set_threshold(600_000)  # as in the command
         requests, replies = _private_pipes()
         waiting = queue.SimpleQueue[bytes]()
@@ -121,6 +127,8 @@ def _listen(requests: IO[bytes], waiting: "queue.SimpleQueue[bytes]") -> None:
         while True:
             waiting.put(_receive(requests))
     finally:
+        with contextlib.suppress(Exception):
+            font_folders.remove(font_folders.this_process())
         os._exit(0)
 
 

@@ -1,11 +1,13 @@
 """Laying one part out as pages, with WeasyPrint."""
 
+import atexit
 import gc
 import hashlib
 import io
 import logging
 import os
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
@@ -15,11 +17,11 @@ from typing import Any
 import pikepdf
 import weasyprint
 from weasyprint.text.ffi import pango
-from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher
 
 from footdoc.cache import cached, kept
 from footdoc.pdf import page_content, styled_glyphs
+from footdoc.pdf.font_store import FontStore
 from footdoc.report.document import Document
 from footdoc.report.fonts import characters_for, font_faces
 
@@ -70,6 +72,8 @@ def _lean(html: str) -> str:
 
 
 def _one(style: str, restyled: bool, html: bytes) -> PageLayout:
+    if not _typesetter(style, restyled, os.getpid()).fonts.renew():
+        _typesetter.cache_clear()
     return _typesetter(style, restyled, os.getpid()).lay_out(html.decode())
 
 
@@ -77,6 +81,14 @@ def _one(style: str, restyled: bool, html: bytes) -> PageLayout:
 def _typesetter(style: str, restyled: bool, _process: int) -> "Typesetter":
     """If the caller's script forks, the child needs its own: Pango's font thread is not copied, and it would wait."""
     return Typesetter(style, restyled=restyled)
+
+
+@atexit.register
+def _close_fonts() -> None:
+    """Windows cannot delete their folder while Pango has them open."""
+    if sys.platform == "win32":
+        _typesetter.cache_clear()
+        gc.collect()
 
 
 class _LeanHTML(weasyprint.HTML):  # type: ignore[misc]
@@ -105,8 +117,8 @@ class Typesetter:
     def __init__(self, style: str, *, restyled: bool = False) -> None:
         self._parsed = weasyprint.HTML if restyled else _LeanHTML
         self._fetcher = URLFetcher(allowed_protocols={"data"})
-        self._fonts = FontConfiguration()
-        self._style = weasyprint.CSS(string=style, font_config=self._fonts, url_fetcher=self._fetcher)
+        self.fonts = FontStore()
+        self._style = self.fonts.style_sheet(style, self._fetcher)
 
     def lay_out(self, html: str) -> PageLayout:
         gc.collect(0)  # the boxes of the part before
@@ -121,7 +133,7 @@ class Typesetter:
 
     def _lay_out(self, html: str) -> PageLayout:
         source = self._parsed(string=html, url_fetcher=self._fetcher)
-        document = source.render(font_config=self._fonts, stylesheets=[self._style])
+        document = source.render(font_config=self.fonts, stylesheets=[self._style])
         pages = [_navigation(page) for page in document.pages]
         for page in document.pages:
             page.links, page.bookmarks, page.anchors = [], [], {}
