@@ -3,7 +3,8 @@
 python dev.py demo             build the example project into output/
 python dev.py test             run the tests; further arguments go to pytest
 python dev.py lint             run ruff, mypy and the check of the layers
-python dev.py release-check    try the lowest versions of the libraries, a current Pango, and veraPDF
+python dev.py windows          assemble the portable zip for Windows into dist/; --pin renews its versions
+python dev.py release-check    try the lowest versions of the libraries, a current Pango, veraPDF, and that zip
 """
 
 import hashlib
@@ -75,6 +76,8 @@ def main(arguments: list[str]) -> int:
     task, *rest = arguments or [""]
     if task == "release-check":
         return run(sys.executable, "release_check.py", *rest)
+    if task == "windows":
+        return run(sys.executable, "-m", "windows", *rest)
     if task not in ("demo", "test", "lint"):
         print(__doc__)
         return 0 if task in ("-h", "--help") else 2

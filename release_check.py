@@ -3,9 +3,10 @@
 lowest    the tests that use the libraries, and a build, on the lowest version that each dependency declares
 pango     a build of over 50 pages on conda-forge's current Pango, with an empty cache
 pdfa      veraPDF on PDFs of each kind
+windows   the portable zip, assembled afresh and run under Wine
 
 Name some to run only those. footdoc is installed from its wheel into a temporary folder, outside the checkout.
-They need Linux, and the last two need micromamba, mamba or conda.
+They need Linux, and the last three need micromamba, mamba or conda. docs/windows.md lists what else the last needs.
 """
 
 import os
@@ -20,6 +21,9 @@ import venv
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
+
+from windows import assembly, trial
+from windows.tools import Failure, conda
 
 ROOT = Path(__file__).resolve().parent
 HANG_SECONDS = 900
@@ -41,10 +45,6 @@ LOGO = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40">'
     '<circle cx="20" cy="20" r="18" fill="navy" opacity="0.5"/><text x="42" y="26">Firm</text></svg>'
 )
-
-
-class Failure(Exception):
-    """What went wrong, with the end of the command's output."""
 
 
 def lowest_versions(project_file: Path) -> list[str]:
@@ -90,11 +90,7 @@ class Workspace:
         return self.installed("newest")
 
     def from_conda_forge(self, package: str) -> Path:
-        if not (tool := next(filter(None, map(shutil.which, ("micromamba", "mamba", "conda"))), None)):
-            raise Failure(f"{package} comes from conda-forge. Put micromamba, mamba or conda on PATH.")
-        prefix = self.folder / package
-        self.run(tool, "create", "--yes", "--prefix", prefix, "--override-channels", "-c", "conda-forge", package)
-        return prefix
+        return conda(self.folder / package, package)
 
 
 def lowest(space: Workspace) -> str:
@@ -147,8 +143,15 @@ def pdfa(space: Workspace) -> str:
     return f"{len(made)} PDFs conform to PDF/A-3b"
 
 
+def windows(space: Workspace) -> str:
+    space.run(space.newest / "footdoc", "build", "example", "--output", "linux")
+    package = assembly.assemble(space.folder)
+    found = trial.run(package, space.folder / "wine", space.folder / "example", space.folder / "linux")
+    return f"{package.stat().st_size / 1e6:.0f} MB, and {found}"
+
+
 def main(names: list[str]) -> int:
-    checks, failed = {check.__name__: check for check in (lowest, pango, pdfa)}, False
+    checks, failed = {check.__name__: check for check in (lowest, pango, pdfa, windows)}, False
     if set(names) - set(checks) or sys.platform != "linux":
         print(__doc__)
         return 2

@@ -1,0 +1,2 @@
+@setlocal DisableDelayedExpansion
+@"%~dp0bin\footdoc.exe" %*
