@@ -79,11 +79,21 @@ class Wine:
         """Its output and its errors, which must be in UTF-8."""
         process, shown = self.start(*command, **variables), " ".join(map(str, command))[:500]
         try:
-            output, errors = (each.decode() for each in process.communicate(timeout=HANG_SECONDS))
-        except subprocess.TimeoutExpired:
-            raise Failure(f"{shown} did not end in {HANG_SECONDS} seconds.") from None
+            output, errors = (each.decode() for each in _printed(process, shown))
         except UnicodeError as error:
             raise Failure(f"{shown} did not print UTF-8: {error}") from None
         if process.returncode != status or "Traceback" in errors:
             raise Failure(f"{shown} exited with {process.returncode}, for {status}.\n{(output + errors)[-4000:]}")
         return output, errors
+
+
+def _printed(process: "subprocess.Popen[bytes]", shown: str) -> tuple[bytes, bytes]:
+    """What it printed before it ended. Wine gives its pipes to whatever it starts, which may run on."""
+    for _ in range(HANG_SECONDS):
+        ended = process.poll() is not None
+        try:
+            return process.communicate(timeout=1)
+        except subprocess.TimeoutExpired as waiting:
+            if ended:
+                return waiting.stdout or b"", waiting.stderr or b""
+    raise Failure(f"{shown} did not end in {HANG_SECONDS} seconds.")
