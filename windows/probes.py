@@ -1,5 +1,6 @@
 """What the trial can find out only from inside Windows. The zip's own Python runs this: probes.py NAME ARGUMENT..."""
 
+import contextlib
 import ctypes
 import os
 import re
@@ -18,6 +19,7 @@ import pypdfium2
 from packaging.requirements import Requirement
 
 from footdoc.files import write_atomically
+from footdoc.worker import Worker
 
 assert sys.platform == "win32"
 
@@ -66,6 +68,13 @@ def held_open(name: str) -> None:
     threading.Timer(0.3, path.open().close).start()
     write_atomically(path, b"new")
     print(path.read_text())
+
+
+def worker() -> None:
+    """A command that cannot start its workers is only slower, so nothing else would show it."""
+    with contextlib.closing(Worker()) as started:
+        started.wait_until_ready()
+    print("ready")
 
 
 def closed_pipe(*command: str) -> None:

@@ -118,6 +118,7 @@ class _Trial:
         errors = self.wine.run(*self.probing, "with_temp", temporary, self.top / COMMAND, *arguments)[1]
         _expect(not re.sub(_ROUTINE, "", errors), f"build printed: {errors}")
         self.has_its_font(r"Жуков\submittal.pdf")
+        _expect(self.probe("worker") == "ready", "A worker did not start.")
 
     def failed_starts(self) -> None:
         shown = self.probe("message_box", self.top / EDITOR, "--no-such-option")
