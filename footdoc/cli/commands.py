@@ -160,7 +160,10 @@ def serve(
 
     server, address = listen(project, port, until_closed=until_closed)
     print(f"The editor is at {address}", flush=True)
-    if not no_browser:
+    if not no_browser and until_closed and sys.platform == "win32":  # there is no window that shows the address
+        if not webbrowser.open(address):
+            raise MachineError("No browser could be opened. Choose a default browser in Settings, and start again.")
+    elif not no_browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     server.serve_forever()
 

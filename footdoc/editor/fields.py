@@ -50,7 +50,7 @@ def value_of(field: KeyInfo, typed: str, system: System, unit: str = "") -> obje
 
     A bare number takes the `unit` that its field shows, which by default is that of the report.
     """
-    if not (text := " ".join(typed.split())):
+    if not (text := " ".join(typed.replace("\u2212", "-").split())):
         return None
     if field.holds is bool and text in field.accepts.options:
         return text == "true"

@@ -56,7 +56,8 @@ class Jobs:
                     "xlsx": (built.xlsx, f"{name} - Schedule.xlsx"),
                     "dxf": (built.dxf, f"{name} - Foundations.dxf"),
                 }
-            return f"Built{f' {listed(only)} alone' * bool(only)}, with status {built.results.status}."
+            which = f" {listed(only)} alone" * bool(only)
+            return f"Built{which}, with status {built.results.status}.{_uncovered(project)}"
 
         self._start(run)
 
@@ -68,7 +69,9 @@ class Jobs:
             if not (folder := issued.folder):
                 raise Refused("A check is NG, so nothing was issued. Fix it, or allow the NG.")
             self.made = {"pdf": (folder / "submittal.pdf", issued_name(dict(project.info), name))}
-            return f"Issued revision {name}, with status {issued.results.status}.{_lacking(project)}"
+            return (
+                f"Issued revision {name}, with status {issued.results.status}.{_uncovered(project)}{_lacking(project)}"
+            )
 
         self._start(run)
 
@@ -99,6 +102,11 @@ class Jobs:
 
 def issued_name(info: dict[str, object], revision: str) -> str:
     return f"{file_name(info)} - Calculations, revision {revision}.pdf"
+
+
+def _uncovered(project: Project) -> str:
+    count = len(project.uncovered)
+    return f" No mark covers {count} of the supports: see the Reactions page." * bool(count)
 
 
 def _lacking(project: Project) -> str:

@@ -1,8 +1,10 @@
 """The middle of the editor: a foundation's form, or one of the job's pages."""
 
+from collections import Counter
 from collections.abc import Callable, Container
 from contextlib import suppress
 from functools import cache
+from itertools import chain
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -102,6 +104,7 @@ def _reactions(view: View) -> Context:
         "takers": {identity(path): name for path, name in takers.items()},
         "marks": [name for path, name in takers.items() if len(path) == 2],
         "uncovered": [name for name in found.supports if name not in taker_of],
+        "repeated": [name for name, count in Counter(chain(*served.values())).items() if count > 1],
         "supports": [
             (
                 name,
@@ -143,11 +146,7 @@ def _comments(view: View) -> Context:
     titles |= {mark: mark for mark in view.marks}
     rows = [
         {key: str(each.get(key, "")) for key in ("number", "comment", "reply")}
-        | {
-            "cited": {
-                name: titles.get(name) or f"{name.partition('.')[0]}: no longer there" for name in comments.cited(each)
-            }
-        }
+        | {"cited": {name: titles.get(name) or f"{name}: no longer there" for name in comments.cited(each)}}
         for each in comments.of(view.tables)
     ]
     return {"comments": rows, "checks": checks}

@@ -37,7 +37,8 @@ CASE_NAMES = {
     "H": "Earth pressure",
 }
 PURPOSES = {"service": "Service", "strength": "Strength", "overstrength": "With Ω0"}
-_FOR_READING = ("file", "sheet", "columns", "force_unit", "moment_unit", "up", "signs", "decimal")
+_OF_ONE_FILE = ("force_unit", "moment_unit", "up", "signs", "decimal")
+_FOR_READING = ("file", "sheet", "columns", *_OF_ONE_FILE)
 _ONE_COLUMN = ("spread", "pile_cap", "pier", "wall")
 
 
@@ -121,9 +122,13 @@ def _surveyed(file: Path, tables: Mapping[str, Any]) -> Survey:
 
 
 def take_file(file: Path, text: str, name: str) -> str:
-    """What was chosen for the last table stays, as far as this one has the same names."""
+    """What was chosen for the last table stays, as far as this one has the same names.
+
+    Its units, axes and signs stay only for a new copy of the same file, since another would be misread in silence.
+    """
     tables = tomllib.loads(text)
-    own = tables["reactions"] = _own(tables) | {"file": name}
+    stale = () if _own(tables).get("file") == name else _OF_ONE_FILE
+    own = tables["reactions"] = {key: each for key, each in _own(tables).items() if key not in stale} | {"file": name}
     if not (found := survey_of(file.parent, tables)):
         kept = {key: value for key, value in own.items() if key == "file" or key not in _FOR_READING}
         if found := survey_of(file.parent, {"reactions": kept}):
@@ -131,6 +136,8 @@ def take_file(file: Path, text: str, name: str) -> str:
     if found and isinstance(own.get("cases"), dict):
         names = set(map(key_of, (*found.cases, *found.combinations)))
         own["cases"] = {each: case for each, case in own["cases"].items() if key_of(each) in names}
+    if found and "combinations" in own and not _lists(own, found):
+        del own["combinations"]
     return rewritten(text, tables)
 
 

@@ -1,5 +1,6 @@
 """Sizing foundations in the draft, and grouping their supports into marks."""
 
+import re
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
@@ -24,7 +25,11 @@ from footdoc.project.model import Project
 from footdoc.project.pinning import pin
 from footdoc.project.reader import ProjectReader
 from footdoc.project.sized import SizedProject
+from footdoc.project.toml_file import leaves
+from footdoc.report.labels import label_of
 from footdoc.symbolic.dependence import KeyPath
+
+_CHECK_NAME = re.compile(r"(?<=Nothing fits: )\S+")
 
 
 @dataclass(frozen=True)
@@ -52,6 +57,8 @@ def resizable(tables: Mapping[str, Any], mark: str) -> dict[KeyPath, str | None]
 def _open(tables: dict[str, Any], mark: str, free: Free | None) -> bool:
     """Make "auto" what is unlocked, and say whether anything is. With no locks, all is opened if nothing is open."""
     model, table = model_at(tables, ("foundations", mark))[0], tables["foundations"][mark]
+    if table.get("bars") == "none" and ("foundations", mark, "bars") in locks.paths_of(free or {}):
+        table["bars"] = {"x": "auto", "y": "auto"}  # sizing left it plain, and may choose otherwise
     every = resizable(tables, mark)
     if free is None:
         opened = {} if auto.AutoValues(model, table).paths else every
@@ -97,6 +104,8 @@ def group(file: Path, text: str, marks: Sequence[str], most: int, free: Free) ->
     )
     if not _open(tables, first, free):
         raise Refused(f"Every size of {first} is locked. Unlock those that may differ between the groups.")
+    for mark in marks[1:]:
+        _require_alike(tables, mark, first, free)
     every[first]["supports"] = "all"
     project = _project(file, text, tables, [first])
     if not (
@@ -122,6 +131,24 @@ def group(file: Path, text: str, marks: Sequence[str], most: int, free: Free) ->
     return _pinned(text, before, tables, found, free)
 
 
+def _require_alike(tables: dict[str, Any], mark: str, first: str, free: Free) -> None:
+    """The new marks are copies of the first, so whatever else is another's own would be lost."""
+    _open(tables, mark, free)
+    own, kept = (dict(leaves(tables["foundations"][each])) for each in (mark, first))
+    differing = [
+        labels.whole_label(("foundations", mark, *path), tables).lower() if path[0] != "loads" else "typed loads"
+        for path in own | kept
+        if path not in (("supports",), ("design", "groups"))
+        and own.get(path) != kept.get(path)
+        and not auto.is_auto(own.get(path, kept.get(path)))
+    ]
+    if differing:
+        raise Refused(
+            f"Grouping would lose what {mark} has unlike {first}: {listed(list(dict.fromkeys(differing)))}. "
+            f"Leave {mark} out, or make them alike and unlock their sizes."
+        )
+
+
 def _stem(mark: str, others: Sequence[str]) -> str:
     """Grouping F-1 and F-2 again gives F-1, F-2 and F-3."""
     stem, _, number = mark.rpartition("-")
@@ -141,20 +168,25 @@ def _pinned(text: str, before: Mapping[str, Any], tables: dict[str, Any], found:
                 for path in (("foundations", mark, *each) for each, value in resizable(tables, mark).items() if value)
                 if not auto.is_auto(value_at(tables, path))
             ]
-            raise Refused(
-                f"{mark}: {' '.join(sizing.blocked)}" + f" These are locked: {listed(locked)}." * bool(locked)
-            )
+            why = _CHECK_NAME.sub(lambda name: label_of(name[0].split(".")).lower(), " ".join(sizing.blocked))
+            raise Refused(f"{mark}: {why}" + f" These are locked: {listed(locked)}." * bool(locked))
         pin(tables["foundations"][mark], found.project.foundations[mark].type, sizing)
         free = locks.freed(free, tables, *(("foundations", mark, *each.path) for each in sizing.choices))
+        if value_at(tables, bars := ("foundations", mark, "bars")) == "none" and any(
+            each.path == ("bars", "x") for each in sizing.choices
+        ):
+            free = locks.freed(free, tables, bars)
         changes += _changes(before, tables, mark, sizing)
     return Sized(rewritten(text, tables), free, changes)
 
 
 def _changes(before: Mapping[str, Any], after: Mapping[str, Any], mark: str, sizing: Sizing) -> Iterator[Changed]:
-    for choice in sizing.choices:
-        path = ("foundations", mark, *choice.path)
-        old, new = value_at(before, path), value_at(after, path)
+    """The choices, and then what was removed because it went with the old ones."""
+    at, reasons = ("foundations", mark), {choice.path: finding(choice.why) for choice in sizing.choices}
+    for path, _ in leaves(value_at(before, at) or {}):
+        if path[0] != "design" and value_at(after, (*at, *path)) is None:
+            reasons.setdefault(path, "The design that was chosen has none.")
+    for path, why in reasons.items():
+        old, new = value_at(before, (*at, *path)), value_at(after, (*at, *path))
         if old != new:
-            yield Changed(
-                mark, labels.whole_label(path, after), text_of(old), text_of(new) or "none", finding(choice.why)
-            )
+            yield Changed(mark, labels.whole_label((*at, *path), after), text_of(old), text_of(new) or "none", why)

@@ -27,11 +27,6 @@ _FIRST_WORDS: dict[KeyPath, str] = {
 """The first starter marked no value, and filled in the title block. Projects made from it are still in use."""
 
 
-def _leaves(table: Mapping[str, Any], at: KeyPath = ()) -> Iterator[tuple[KeyPath, object]]:
-    for key, value in table.items():
-        yield from _leaves(value, (*at, key)) if isinstance(value, dict) else [((*at, key), value)]
-
-
 def _at(table: object, path: KeyPath) -> Any:
     for key in path:
         table = table.get(key) if isinstance(table, dict) else None
@@ -51,7 +46,7 @@ class _Marks:
 @cache
 def _marked_in(read: Callable[[], str]) -> dict[KeyPath, object]:
     marks = _Marks(text := read())
-    return {path: value for path, value in _leaves(tomllib.loads(text)) if marks.line_of(path) is not None}
+    return {path: value for path, value in toml_file.leaves(tomllib.loads(text)) if marks.line_of(path) is not None}
 
 
 def _groups(tables: Mapping[str, Any]) -> Iterator[dict[KeyPath, object]]:

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -148,3 +148,9 @@ class Lines:
             self._advance()
             while self._token not in ("", "\n", ",", "}", "]"):
                 self._advance()
+
+
+def leaves(table: Mapping[str, Any], at: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], object]]:
+    """Each value that is not a table, with its keys."""
+    for key, value in table.items():
+        yield from leaves(value, (*at, key)) if isinstance(value, dict) else [((*at, key), value)]

@@ -1,10 +1,13 @@
 """What a project brings into its report besides numbers: Markdown notes and pictures."""
 
+import re
 from pathlib import Path
 from urllib.parse import unquote
 
 import markdown
 import nh3
+from markdown.blockprocessors import HashHeaderProcessor
+from markdown.inlinepatterns import SimpleTextInlineProcessor
 from markupsafe import Markup
 
 from footdoc.errors import refuse
@@ -14,6 +17,13 @@ from footdoc.report.pictures import picture as picture
 
 _LONGEST, _LARGEST_WITH_PICTURES = 200_000, 50_000_000
 _TAGS = "a blockquote br code em h3 h4 h5 h6 hr img li ol p pre strong table tbody td th thead tr ul"
+_TIMES = r"""(?<=[\w)'"])(\*)(?=[\w(])"""
+
+
+class _Heading(HashHeaderProcessor):
+    """A line that starts with #5 is about a bar, and one that ends with 500# is about pounds."""
+
+    RE = re.compile(r"(?:^|\n)(?P<level>#{1,6})(?![#\d])(?P<header>.*?)(?: +#+)?(?:\n|$)")
 
 
 def notes(path: Path, folder: Path) -> Markup:
@@ -23,7 +33,10 @@ def notes(path: Path, folder: Path) -> Markup:
         if len(html) > _LARGEST_WITH_PICTURES:
             message = "the notes hold too many large pictures. Print them to a PDF, and name it in project.attachments."
             raise refuse(path, message, "project.notes")
-    return Markup(html)
+    numbered = re.sub(
+        r'<ol start="(\d{1,9})"', lambda at: f'{at[0]} style="counter-reset: list-item {int(at[1]) - 1}"', html
+    )
+    return Markup(numbered)
 
 
 def pictures_in(path: Path, folder: Path) -> list[str]:
@@ -39,6 +52,8 @@ def _converted(path: Path, folder: Path) -> tuple[str, list[tuple[str, Path]]]:
     reader = markdown.Markdown(extensions=extensions, extension_configs={"toc": {"baselevel": 3, "marker": ""}})
     reader.preprocessors.deregister("html_block")
     reader.inlinePatterns.deregister("html")
+    reader.parser.blockprocessors.register(_Heading(reader.parser), "hashheader", 70)
+    reader.inlinePatterns.register(SimpleTextInlineProcessor(_TIMES), "times", 75)
     try:
         html = reader.convert(text)
     except RecursionError:

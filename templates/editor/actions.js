@@ -111,6 +111,7 @@ Object.assign(actions, {
     if (await consult("upgrading")) act(() => view({ do: "upgrade" }));
   },
   async archive() {
+    $("issued-detail").textContent = state.detail;
     const fields = await consult("archiving");
     if (fields) make("/archive", { name: fields.name.value.trim(), value: fields.note.value, force: fields.force.checked });
   },
@@ -130,6 +131,21 @@ document.addEventListener("click", (event) => {
   if (!page && !mark) return;
   say("");
   go({ page: page ?? state.page, mark: mark ?? "" });
+});
+
+// Enter and the arrows move in a grid, as in a spreadsheet. An arrow opens a list whose choice acts at once.
+$("form").addEventListener("keydown", (event) => {
+  const { target, key, shiftKey, altKey } = event;
+  const down = { ArrowDown: 1, ArrowUp: -1, Enter: shiftKey ? -1 : 1 }[key];
+  if (!down || altKey) return;
+  if (target.matches("table.grid input")) {
+    const { cellIndex, parentElement: row } = target.closest("td");
+    const next = row.parentElement.rows[row.sectionRowIndex + down]?.cells[cellIndex].querySelector("input") ?? target;
+    next.focus();
+    next.select();
+  } else if (key !== "Enter" && target.matches("[data-column], [data-offers]") && target.showPicker) target.showPicker();
+  else return;
+  event.preventDefault();
 });
 
 // In a field, Ctrl-Z is the browser's own.

@@ -1,7 +1,7 @@
 // The page holds the draft as the project file's text. The server makes each edit, and renders all that is shown.
 // `free` are the sizes that are not locked, and `also` the fields that are shown though they are empty.
 const state = { text: "", saved: "", version: "", page: "Project", mark: "", free: {}, also: [], undo: [], redo: [] };
-Object.assign(state, { editing: "", waiting: 0, redrawing: 0, stamp: "", detail: "standard" });
+Object.assign(state, { editing: "", waiting: 0, redrawing: 0, stamp: "", detail: sessionStorage.detail ?? "standard" });
 const typed = new Map(); // edits not yet sent, by field
 const refused = new Map(); // edits that stand in their fields but not in the text
 let queue = Promise.resolve();
@@ -146,6 +146,7 @@ addEventListener("beforeunload", (event) => typed.size + refused.size + state.wa
 setInterval(async () => {
   const known = state.version;
   const file = await ask("/file");
+  $("form").inert = Boolean(file.stopped) || state.redrawing > 0; // nothing is typed that could not be kept
   if (file.refused) return say(file.refused, true);
   if ($("message").textContent === STOPPED) say("");
   if (state.waiting || typed.size || known !== state.version) return;

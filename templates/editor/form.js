@@ -21,7 +21,7 @@ function morph(old, fresh, holds) {
     at = match.nextSibling;
   }
   while (at) at = removed(at);
-  if (old.matches("input:not([type=file]), select, textarea") && !holds(old) && old.value !== value) old.value = value;
+  if (old.matches("input:not([type=file]), select, textarea") && !holds(old) && !old.dataset.keeps && old.value !== value) old.value = value;
 }
 
 function removed(node) {
@@ -146,13 +146,15 @@ async function writeNotes(words) {
   if (reply.refused) return say(reply.refused, true);
   $("notes").dataset.version = reply.version;
   outdate();
+  const isNamed = reply.text !== state.text;
   await view({ text: reply.text, field: "notes" });
+  if (isNamed) state.undo = []; // no earlier step has the notes
 }
 
 $("form").addEventListener("input", ({ target }) => {
   const { id, value, dataset } = target;
   const row = target.closest("[data-combination]");
-  if (id === "detail") state.detail = value;
+  if (id === "detail") sessionStorage.detail = state.detail = value;
   else if (id === "notes") later(id, { work: () => writeNotes(value) }, 400);
   else if (dataset.offers) act(() => (state.also.push(JSON.parse(value)), view())).then(() => $(JSON.parse(value).join("."))?.focus());
   else if (dataset.column) act(() => view({ do: "column", path: JSON.parse(dataset.column), value }));

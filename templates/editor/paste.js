@@ -27,7 +27,7 @@ function pastedColumns(rows, keys, first) {
 // Rows that name their cases replace whole rows, and a table of them replaces the whole grid.
 $("form").addEventListener("paste", (event) => {
   const grid = event.target.closest("table.grid");
-  const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
+  const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "").replaceAll("−", "-");
   if (!grid || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
   const keys = all("th", grid).map((each) => each.textContent.split(" ")[0].toLowerCase());
@@ -35,6 +35,10 @@ $("form").addEventListener("paste", (event) => {
   const { cellIndex, parentElement } = event.target.closest("td");
   const { places, units, body } = pastedColumns(rows, keys, cellIndex);
   const homeless = places.some((place) => place < 0 || place >= keys.length) || new Set(places).size < places.length;
+  const isHeading = (cell) => /^[a-z]/i.test(cell);
+  const unknown = body === rows ? rows[0].filter((cell, at) => places[at] && isHeading(cell)) : rows[0].filter((_, at) => places[at] < 0);
+  const known = all("th", grid).slice(1).map((each) => each.textContent.split(" ")[0]).join(", ");
+  if (unknown.some(Boolean)) return say(`Not pasted: “${unknown.find(Boolean)}” has no place in the grid. Head the columns ${known}.`, true);
   if (homeless || body.some((cells) => cells.slice(places.length).some(Boolean))) return say("Not pasted: a column has no place in the grid.", true);
   if (!body.length) return say("Not pasted: there are headings, but no loads.", true);
   const lines = grid.tBodies[0].rows;

@@ -231,3 +231,47 @@ def test_the_server_outlasts_a_reload_but_not_its_last_page(monkeypatch):
     assert [visits.are_over(now) for now in (70, 100)] == [False, True]
     visits.note(closed=False)
     assert not visits.are_over(3600)
+
+
+def with_table(page, name, text):
+    assert page.upload(name, text.encode()).json == {"name": name}
+    page.do("file", name="reactions", value=name)
+
+
+def test_grouping_again_never_drops_what_was_typed_on_a_mark(page):
+    with_table(page, "r.csv", "Joint,Case,Fx (kip),Fy (kip),Fz (kip)\n1,DEAD,0,0,20\n2,DEAD,0,0,200\n")
+    page.do("accept")
+    page.do("loads", path=[*AT, "loads"], rows=[])
+    page.do("group", marks=["F1"], value="2")
+    first, second = marks = list(page.tables["foundations"])
+    assert "refused" not in page.do("group", marks=marks, value="2")
+    page.do("loads", path=["foundations", second, "loads"], rows=[["D", "40"]])
+    page.do("set", path=["foundations", second, "thickness"], value="30")
+    refused = page.do("group", marks=marks, value="2")["refused"]
+    assert all(each in refused for each in (first, second, "typed loads", "thickness"))
+    assert page.tables["foundations"][second]["loads"] == {"D": {"P": "40 kip"}}
+
+
+def test_size_lists_whatever_it_removes(page):
+    page.do("set", path=[*AT, "length"], value="12")
+    page.do("set", path=[*AT, "width"], value="5")
+    page.do("set", path=[*AT, "bars", "y_outer"], value="4 #6")
+    assert "4 #6" in [each["old"] for each in page.do("size")["changes"]]
+
+
+def test_another_table_does_not_take_the_last_ones_units_or_axis(page):
+    with_table(page, "first.csv", "Joint,Case,Fx,Fy,Fz\n1,DEAD,0,20000,0\n")
+    for key, value in (("force_unit", "lb"), ("up", "y")):
+        page.do("set", path=["reactions", key], value=value)
+    page.do("file", name="reactions", value="first.csv")
+    assert page.tables["reactions"]["force_unit"] == "lb"
+    with_table(page, "second.csv", "Joint,Case,Fx,Fy,Fz\n1,DEAD,0,20,0\n")
+    assert not {"force_unit", "up"} & set(page.tables["reactions"])
+
+
+def test_a_footing_that_size_left_plain_gets_bars_when_it_needs_them(page):
+    page.do("loads", path=[*AT, "loads"], rows=[["D", "5"]])
+    page.do("size")
+    assert page.tables["foundations"]["F1"]["bars"] == "none"
+    page.do("loads", path=[*AT, "loads"], rows=[["D", "300"]])
+    assert page.do("size")["list"][0]["status"] == "OK" and "#" in page.tables["foundations"]["F1"]["bars"]["x"]

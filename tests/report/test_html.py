@@ -7,6 +7,7 @@ from PIL import Image
 import footdoc
 from footdoc.project.choosing import grouped
 from footdoc.report.detail import Detail
+from footdoc.report.notes import notes
 from footdoc.submittal.assembly import Request, Submittal
 
 from support import SPREAD, changed, write
@@ -71,3 +72,11 @@ def test_rendering_reads_no_file_that_a_template_names(tmp_path):
     (job / "templates" / "cover.html").write_text(f'<img src="{(tmp_path / "outside.png").as_uri()}">')
     with pdfplumber.open(footdoc.build(job, tmp_path, detail="summary").pdf) as pdf:
         assert not pdf.pages[0].images
+
+
+def test_notes_keep_bar_sizes_products_and_their_numbers(tmp_path):
+    lines = "#5 bars are coated.", "The pad is 8*8*2 ft.", "# Hoist of 500#", "3. Third, in **bold** and *italics*"
+    (path := tmp_path / "notes.md").write_text("\n\n".join(lines))
+    html = notes(path, tmp_path)
+    assert all(f"<p>{each}</p>" in html for each in lines[:2]) and "<h3>Hoist of 500#</h3>" in html
+    assert "list-item 2" in html and "<strong>bold</strong> and <em>italics</em>" in html
