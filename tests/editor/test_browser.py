@@ -153,6 +153,12 @@ def test_pasted_loads_leave_no_old_ones_behind_unsaid(page, tmp_path):
     expect(page.locator("#message")).to_contain_text("remain in D, L.")
     paste(page, "7\t8\n9", column=1)
     assert saved() == {"D": {"P": "7 kip", "Vx": "8 kip"}, "L": {"P": "9 kip"}, "W": {"P": "-3 kip"}}
+    paste(page, "Case\tAxial (kN)\nD\t100")
+    expect(page.locator("#message")).to_contain_text("“Axial (kN)” has no place")
+    page.locator("table.grid input").nth(1).fill("2")
+    for key in ("ArrowDown", "4", "Enter", "1"):
+        page.keyboard.press(key)
+    assert [each["P"] for each in saved().values()] == ["2 kip", "4 kip", "1 kip"]
 
 
 def test_an_old_project_is_offered_the_upgrade_and_shown_what_it_changes(page, tmp_path):
