@@ -160,12 +160,19 @@ def serve(
 
     server, address = listen(project, port, until_closed=until_closed)
     print(f"The editor is at {address}", flush=True)
-    if not no_browser and until_closed and sys.platform == "win32":  # there is no window that shows the address
-        if not webbrowser.open(address):
-            raise MachineError("No browser could be opened. Choose a default browser in Settings, and start again.")
-    elif not no_browser:
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    unseen = threading.Event()
+
+    def show() -> None:
+        """Whoever started it by a double click has no window that shows the address."""
+        if not webbrowser.open(address) and until_closed:
+            unseen.set()
+            server.shutdown()
+
+    if not no_browser:
+        threading.Thread(target=show, daemon=True).start()
     server.serve_forever()
+    if unseen.is_set():
+        raise MachineError("No browser could be opened. Choose a default browser, and start footdoc again.")
 
 
 for _command in (revisions.archive, revisions.history, revisions.diff, revisions.restore, revisions.upgrade, soil.soil):

@@ -167,8 +167,9 @@ def add_output(app: Flask, job: Callable[[], Job]) -> None:
     def progress() -> Reply:
         return job().work.state
 
-    @app.get("/submittal.<any(pdf, xlsx, dxf):kind>")
-    def made(kind: str) -> Reply:
+    @app.get("/submittal.pdf")
+    @app.get("/submittal.<any(xlsx, dxf):kind>")
+    def made(kind: str = "pdf") -> Reply:
         return sent(*job().work.made.get(kind) or abort(404))
 
     @app.get("/revision.pdf")

@@ -82,13 +82,15 @@ def create(file: Path | None, key: str, visits: Visits | None = None) -> Flask:
         }
         return str(templates().render("editor_home.html", key=key, recent=recent, version=__version__))
 
-    @app.get("/<any(editor, home):name>.js")
-    def script(name: str) -> Reply:
+    @app.get("/home.js")
+    def script(name: str = "home") -> Reply:
         parts = ((shipped.TEMPLATES / "editor" / f"{each}.js").read_text("utf-8") for each in _SCRIPTS[name])
         return Response("\n".join(['"use strict";', *parts]), mimetype="text/javascript")
 
-    @app.get("/editor.css")
-    def styles() -> Reply:
+    @app.get("/editor.<any(js, css):kind>")
+    def script_or_styles(kind: str) -> Reply:
+        if kind == "js":
+            return script("editor")
         shared = (templates().render(name, paper="Letter", family=FAMILY) for name in ("tables.css", "report.css"))
         own = (shipped.TEMPLATES / "editor" / "editor.css").read_text("utf-8")
         return Response("".join([font_faces(""), *shared, own]), mimetype="text/css")

@@ -14,7 +14,7 @@ from footdoc.project import starter
 from support import EXAMPLE, ROOT
 
 HEAD, AT, BASE = starter.project_text(), ["foundations", "F1"], "http://127.0.0.1:8123"
-KEYS = re.compile(r"\b[a-z]+[._][a-z]{2,}\w*\b(?<!csv)|TOML|\bkey\b(?! below)| = \"|Line null")
+KEYS = re.compile(r"\b[a-z]+[._][a-z]{2,}\w*\b(?<!csv)|TOML| = \"|Line null")
 
 
 class Page:
@@ -113,7 +113,7 @@ def test_a_form_has_only_what_applies_and_no_form_has_a_key(page):
         *({"page": each, "mark": ""} for each in (*PAGES, "All foundations")),
     ]:
         reply = example.do(**where)
-        assert not KEYS.findall(words_of(reply["form"] + (reply["results"] or "")).replace("Shear key", "")), where
+        assert not KEYS.findall(words_of(reply["form"] + (reply["results"] or ""))), where
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from footdoc.checks.load_table import load_table
 from footdoc.checks.loads import Loads
 from footdoc.checks.quantities import Takeoff
 from footdoc.drawing.geometry import Drawing, Outline, box
-from footdoc.editor import edits
+from footdoc.editor import edits, pages
 from footdoc.editor.view import View
 from footdoc.foundation_type import FoundationType
 from footdoc.foundations import TYPES
@@ -102,5 +102,5 @@ def test_it_is_reported_and_drawn(project):
 
 def test_the_editor_adds_it_and_shows_its_form(project):
     file = project / "project.toml"
-    form = View(file, edits.add(file.read_text("utf-8"), "cube", "C2")).form("", "C2")
+    form = pages.html(View(file, edits.add(file.read_text("utf-8"), "cube", "C2")), "", "C2")
     assert all(words in form for words in ("Side of the cube", "Of the cube, every way", "<span>ft</span>"))
