@@ -227,7 +227,7 @@ class Forms:
         may_lock = path[0] == "foundations" and locks.is_lockable(of) and (not values or value is not None)
         return Input(
             path,
-            labels.label(path, self._kind(path)),
+            labels.label(path, self._kind(path), of.label),
             shown_in(of, unit, value),
             unit,
             labels.choice(path, default) if values else default,

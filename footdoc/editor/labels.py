@@ -1,5 +1,6 @@
 """The words that the editor shows for keys, for their choices and for types of foundation."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -161,8 +162,8 @@ def _owner(path: KeyPath) -> str:
     return path[-2] if len(path) > 1 else ""
 
 
-def label(path: KeyPath, kind: str = "") -> str:
-    """Within its own table. `kind` is the type of its foundation."""
+def label(path: KeyPath, kind: str = "", declared: str = "") -> str:
+    """Within its own table. `kind` is the type of its foundation. The `declared` label serves where none is listed."""
     key, owner = path[-1], _owner(path)
     if found := _IN_TABLE.get(f"pier.{key}" * (kind == "pier" and owner == "foundation")) or _IN_TABLE.get(
         f"{owner}.{key}"
@@ -171,7 +172,7 @@ def label(path: KeyPath, kind: str = "") -> str:
     if key in ("x", "y"):
         is_wall = kind.endswith("wall") and owner != "effective_depth"
         return {"x": "Across the wall", "y": "Along the wall"}[key] if is_wall else f"Along {key}"
-    words = key.replace("min_", "minimum_").replace("max_", "maximum_").replace("_", " ")
+    words = re.sub(r"\b([Mm])(in|ax) ", r"\1\2imum ", declared or key.replace("_", " "))
     return _BY_KEY.get(key) or words[:1].upper() + words[1:]
 
 

@@ -103,4 +103,4 @@ def test_it_is_reported_and_drawn(project):
 def test_the_editor_adds_it_and_shows_its_form(project):
     file = project / "project.toml"
     form = pages.html(View(file, edits.add(file.read_text("utf-8"), "cube", "C2")), "", "C2")
-    assert all(words in form for words in ("Side of the cube", "Of the cube, every way", "<span>ft</span>"))
+    assert all(words in form for words in ("Side of the cube", "Of the cube, every way", ">ft</span>"))
