@@ -1,6 +1,7 @@
 """Set footdoc up in .venv and run it. This script needs only Python 3.11 or later.
 
 python dev.py demo             build the example project into output/
+python dev.py install          only set up .venv
 python dev.py test             run the tests; further arguments go to pytest
 python dev.py lint             run ruff, mypy and the check of the layers
 python dev.py windows          assemble the portable zip for Windows into dist/; --pin renews its versions
@@ -78,10 +79,12 @@ def main(arguments: list[str]) -> int:
         return run(sys.executable, "release_check.py", *rest)
     if task == "windows":
         return run(sys.executable, "-m", "windows", *rest)
-    if task not in ("demo", "test", "lint"):
+    if task not in ("install", "demo", "test", "lint"):
         print(__doc__)
         return 0 if task in ("-h", "--help") else 2
     install()
+    if task == "install":
+        return 0
     if task == "lint":
         tools = [("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",)]
         return max(run(SCRIPTS / tool, *options) for tool, *options in tools)

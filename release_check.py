@@ -132,8 +132,9 @@ def pdfa(space: Workspace) -> str:
     (job / "project.toml").write_text(re.sub(r"^\[project\]", keys, text, flags=re.M), "utf-8")
     for command in ("build pictures --detail full", "build resubmittal", "archive pictures --revision A", "verify"):
         space.run(footdoc, *command.split())
-    space.run(footdoc, "build", "building")
-    space.run(footdoc, "audit", "output/building/submittal.pdf")
+    for name in ("building", "metric"):
+        space.run(footdoc, "build", name)
+        space.run(footdoc, "audit", f"output/{name}/submittal.pdf")
     patterns = "*/submittal.pdf", "output/*/*.pdf", "pictures/archive/A/*.pdf"
     made = sorted(path for pattern in patterns for path in space.folder.glob(pattern))
     java = {"JAVA_HOME": str(prefix / "lib" / "jvm")}

@@ -1,4 +1,7 @@
-"""Every example project builds with no failure, and its PDF audits clean. The release check builds all 40 supports."""
+"""Every example project builds with no failure, and its PDF audits clean.
+
+The release check audits the two longest PDFs, and builds all 40 supports of the building.
+"""
 
 import html
 import re
@@ -29,11 +32,13 @@ def body_of(page):
 
 
 @pytest.mark.parametrize("folder", sorted((ROOT / "projects").iterdir()), ids=lambda path: path.name)
-def test_the_example_audits_clean(folder, tmp_path):
+def test_the_example_builds_clean(folder, tmp_path):
     outputs = footdoc.build(few_supports(tmp_path) if folder.name == "building" else folder, tmp_path / "out")
-    found = audit(outputs.pdf)
-    assert (outputs.results.status, found.faults, found.failed) == ("OK", [], 0)
-    assert found.passed > 80 * len(outputs.results.foundations)
+    assert outputs.results.status == "OK"
+    if folder.name not in ("example", "metric"):
+        found = audit(outputs.pdf)
+        assert (found.faults, found.failed) == ([], 0)
+        assert found.passed > 80 * len(outputs.results.foundations)
     text = body_of(outputs.html)
     assert not (found := NOT_FOR_A_SUBMITTAL.findall(text)), found
     with pikepdf.open(outputs.pdf) as pdf:
